@@ -1,0 +1,60 @@
+package io.github.agentmarkdown.negotiate;
+
+import java.util.List;
+
+/**
+ * Maps between a page's path and its twin, the {@code .md} path at which the page is always Markdown.
+ *
+ * <pre>{@code
+ * Twins.twinOf("/ferns");       // "/ferns.md"
+ * Twins.pagesOf("/ferns.md");   // ["/ferns", "/ferns.html", "/ferns/"]
+ * }</pre>
+ *
+ * Paths start with a slash and carry no query. Percent-encoding is left as it is.
+ */
+public final class Twins {
+
+    private static final String SUFFIX = ".md";
+
+    private static final String INDEX = "index";
+
+    private static final String HTML = ".html";
+
+    private Twins() {}
+
+    /** Returns the twin that a page advertises. */
+    public static String twinOf(String pagePath) {
+        if (pagePath.isEmpty()) {
+            return twinOf("/");
+        }
+        return pagePath.endsWith("/") ? pagePath + INDEX + SUFFIX : pagePath + SUFFIX;
+    }
+
+    /** Returns the pages that a path may be the twin of, likeliest first, or none if it is not spelled as a twin. */
+    public static List<String> pagesOf(String path) {
+        if (!path.startsWith("/") || !path.endsWith(SUFFIX)) {
+            return List.of();
+        }
+        String stem = path.substring(0, path.length() - SUFFIX.length());
+        String directory = stem.substring(0, stem.lastIndexOf('/') + 1);
+        String name = stem.substring(directory.length());
+        if (isDotSegment(name)) {
+            return List.of();
+        }
+        if (name.equals(INDEX)) {
+            return directory.equals("/")
+                    ? List.of(directory, stem, stem + HTML)
+                    : List.of(directory, directory.substring(0, directory.length() - 1), stem, stem + HTML);
+        }
+        if (name.equals(INDEX + HTML)) {
+            return List.of(stem, directory);
+        }
+        return name.endsWith(HTML) ? List.of(stem) : List.of(stem, stem + HTML, stem + "/");
+    }
+
+    // Without its suffix such a name would be a step through the directories, which no server has normalized.
+    private static boolean isDotSegment(String name) {
+        String dots = name.replace("%2e", ".").replace("%2E", ".");
+        return dots.isEmpty() || dots.equals(".") || dots.equals("..");
+    }
+}
