@@ -38,6 +38,7 @@
     <jqwik.version>1.9.3</jqwik.version>
     <jsoup.version>1.24.1</jsoup.version>
     <jspecify.version>1.0.1</jspecify.version>
+    <jtokkit.version>1.1.0</jtokkit.version>
     <junit.version>5.14.5</junit.version>
 
     <!-- The newest releases that run on Java 17. -->
