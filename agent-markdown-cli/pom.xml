@@ -61,6 +61,7 @@
             <configuration>
               <!-- Beside the module's own jar, which stays thin for builds that depend on it. -->
               <outputFile>${project.build.directory}/agent-markdown.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
