@@ -95,7 +95,8 @@ final class ConvertCommand implements Callable<Integer> {
 
     private HtmlPage read(String input, Http http) throws IOException {
         if (Urls.isWebAddress(input)) {
-            return http.fetch(Urls.parse(input), Http.ACCEPT_HTML, target -> true).asHtml();
+            return http.fetch(Urls.parse(input), Http.ACCEPT_HTML, target -> true)
+                    .asHtml();
         }
         URI url = baseUrl == null ? URI.create("") : baseUrl;
         if (input.equals("-")) {

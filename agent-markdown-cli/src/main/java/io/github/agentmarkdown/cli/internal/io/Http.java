@@ -86,7 +86,10 @@ public final class Http {
         try {
             // Over plain HTTP, version 2 is asked for with an Upgrade header that some servers choke on.
             HttpRequest.Builder request = HttpRequest.newBuilder(url)
-                    .version("https".equalsIgnoreCase(url.getScheme()) ? HttpClient.Version.HTTP_2 : HttpClient.Version.HTTP_1_1);
+                    .version(
+                            "https".equalsIgnoreCase(url.getScheme())
+                                    ? HttpClient.Version.HTTP_2
+                                    : HttpClient.Version.HTTP_1_1);
             headers.forEach(request::header);
             return request.build();
         } catch (IllegalArgumentException invalid) {

@@ -92,8 +92,9 @@ public final class Source {
             throw new Failure("is binary data, not HTML");
         }
         try {
-            return page.withLastModified(ZonedDateTime.parse(header("Last-Modified"), DateTimeFormatter.RFC_1123_DATE_TIME)
-                    .toInstant());
+            return page.withLastModified(
+                    ZonedDateTime.parse(header("Last-Modified"), DateTimeFormatter.RFC_1123_DATE_TIME)
+                            .toInstant());
         } catch (DateTimeParseException undated) {
             return page;
         }

@@ -25,7 +25,8 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
         return of(System.in, System.out, System.err, isTerminal(System.console()), System.getenv());
     }
 
-    public static Terminal of(InputStream in, OutputStream out, OutputStream err, boolean tty, Map<String, String> env) {
+    public static Terminal of(
+            InputStream in, OutputStream out, OutputStream err, boolean tty, Map<String, String> env) {
         boolean interactive = tty && !"dumb".equals(env.get("TERM"));
         return new Terminal(
                 in,
