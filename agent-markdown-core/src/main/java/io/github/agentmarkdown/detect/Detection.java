@@ -1,0 +1,17 @@
+package io.github.agentmarkdown.detect;
+
+import java.util.Objects;
+
+/**
+ * An agent found in a request.
+ *
+ * @param layer the evidence that it was found by
+ * @param agent who it says it is; the heuristic's agent is named {@code unknown}
+ */
+public record Detection(DetectionLayer layer, Agent agent) {
+
+    public Detection {
+        Objects.requireNonNull(layer, "layer");
+        Objects.requireNonNull(agent, "agent");
+    }
+}
