@@ -20,6 +20,7 @@
 
   <modules>
     <module>agent-markdown-core</module>
+    <module>agent-markdown-spring-boot-starter</module>
     <module>agent-markdown-cli</module>
   </modules>
 
