@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in detector: the three {@linkplain DetectionLayer layers}, in order, over one catalog. */
@@ -82,10 +83,24 @@ final class LayeredDetector implements AgentDetector {
 
     private @Nullable Detection byHeuristic(RequestHeaders headers) {
         String userAgent = headers.get("Sec-Fetch-Mode") == null ? headers.get("User-Agent") : null;
+        // The first test allocates nothing, and ends the matter for a browser on plain HTTP, which sends no Sec-Fetch.
         boolean found = userAgent != null
                 && botSignals.foundIn(userAgent)
                 && !htmlBots.foundIn(userAgent)
-                && !htmlSignals.foundIn(userAgent);
+                && !htmlSignals.foundIn(userAgent)
+                && botSignals.foundIn(withoutAddresses(userAgent));
         return found ? UNKNOWN : null;
+    }
+
+    // Clients of every kind link to a page called bot.html, so only the name itself counts as bot-like.
+    private static String withoutAddresses(String userAgent) {
+        StringBuilder names = new StringBuilder();
+        for (StringTokenizer parts = new StringTokenizer(userAgent, " ;,()"); parts.hasMoreTokens(); ) {
+            String part = parts.nextToken();
+            if (!part.contains("://") && !part.contains("@") && !part.startsWith("www.") && !part.startsWith("+")) {
+                names.append(part).append(' ');
+            }
+        }
+        return names.toString();
     }
 }
