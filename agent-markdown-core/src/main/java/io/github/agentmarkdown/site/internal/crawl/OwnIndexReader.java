@@ -1,0 +1,128 @@
+package io.github.agentmarkdown.site.internal.crawl;
+
+import io.github.agentmarkdown.negotiate.Twins;
+import io.github.agentmarkdown.site.LlmsTxt;
+import io.github.agentmarkdown.site.LlmsTxt.Link;
+import io.github.agentmarkdown.site.LlmsTxt.Section;
+import io.github.agentmarkdown.site.internal.crawl.Omission.Reason;
+import io.github.agentmarkdown.site.internal.text.MarkdownDocument;
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the llms.txt that a site serves itself, and the documents behind its links within the site. */
+final class OwnIndexReader {
+
+    private final Scope scope;
+
+    private final Ledger ledger;
+
+    private final Map<String, String> bodies = new HashMap<>();
+
+    OwnIndexReader(Scope scope, Ledger ledger) {
+        this.scope = scope;
+        this.ledger = ledger;
+    }
+
+    Crawl.@Nullable OwnIndex read(URI home) throws IOException {
+        Response response = scope.follow(home.resolve("llms.txt"), Fetcher.ANY);
+        // A site that answers every path with its page has no llms.txt.
+        if (response.status() != 200 || response.text().stripLeading().regionMatches(true, 0, "<!doctype", 0, 9)) {
+            return null;
+        }
+        LlmsTxt index = LlmsTxt.parse(response.text());
+        if (index.title().isEmpty() && index.links().isEmpty()) {
+            return null;
+        }
+        List<Section> sections = new ArrayList<>();
+        for (Section section : index.sections()) {
+            List<Link> links = new ArrayList<>();
+            for (Link link : section.links()) {
+                read(link, response.url()).ifPresent(links::add);
+            }
+            sections.add(new Section(section.name(), links));
+        }
+        return new Crawl.OwnIndex(
+                new LlmsTxt(index.title(), index.summary(), index.notes(), sections), Map.copyOf(bodies));
+    }
+
+    /** Returns the link to carry over. One that the site withholds from a crawler is dropped, title and all. */
+    private Optional<Link> read(Link link, URI base) throws IOException {
+        Optional<URI> within = Urls.resolve(base, link.url()).flatMap(scope::within);
+        if (within.isEmpty()) {
+            return Optional.of(link);
+        }
+        URI url = within.get();
+        try {
+            if (!bodies.containsKey(url.toString()) && (isRefused(url) || !readBody(url))) {
+                return Optional.empty();
+            }
+        } catch (IOException ex) {
+            ledger.failed(url, ex);
+        }
+        return Optional.of(new Link(link.title(), url.toString(), link.note()));
+    }
+
+    private boolean isRefused(URI url) {
+        List<URI> pages = pagesBehind(url);
+        // A twin stands for the likeliest of its pages; the others may well lie outside the included paths.
+        Optional<Reason> refusal = pages.stream()
+                .flatMap(page -> scope.refusal(page).stream()
+                        .filter(reason -> reason == Reason.DISALLOWED || page.equals(pages.get(0))))
+                .findFirst();
+        refusal.ifPresent(reason -> ledger.omit(url, reason, ""));
+        return refusal.isPresent();
+    }
+
+    private boolean readBody(URI url) throws IOException {
+        if (!ledger.mayVisit(url, bodies.size())) {
+            return true;
+        }
+        if (isNoindex(url)) {
+            ledger.omit(url, Reason.NOINDEX, "");
+            return false;
+        }
+        Response response = scope.follow(url, Fetcher.MARKDOWN);
+        if (response.status() != 200) {
+            ledger.omit(url, Reason.STATUS, String.valueOf(response.status()));
+            return false;
+        }
+        if (response.isMarkdown() || response.mediaType().equals("text/plain")) {
+            String body = MarkdownDocument.parse(response.text()).body();
+            if (ledger.mayKeep(url, body)) {
+                bodies.put(url.toString(), body);
+            }
+        } else {
+            ledger.omit(url, Reason.NO_MARKDOWN, response.mediaType());
+        }
+        return true;
+    }
+
+    // Markdown has no meta tags, so the page behind it is asked.
+    private boolean isNoindex(URI url) throws IOException {
+        for (URI page : pagesBehind(url)) {
+            Response response = scope.refusal(page).isEmpty() ? scope.follow(page, Fetcher.HTML) : null;
+            if (response != null && response.status() == 200) {
+                return response.isHtml()
+                        ? PageFacts.of(response).noindex()
+                        : RobotsDirectives.of(response.headers("X-Robots-Tag")).noindex();
+            }
+        }
+        return false;
+    }
+
+    /** Returns the pages whose twin a URL may be, and then the URL itself. */
+    private List<URI> pagesBehind(URI url) {
+        List<URI> pages = new ArrayList<>();
+        for (String path : Twins.pagesOf(url.getRawPath())) {
+            scope.within(Urls.withPath(url, path)).ifPresent(pages::add);
+        }
+        pages.add(url);
+        return pages;
+    }
+}

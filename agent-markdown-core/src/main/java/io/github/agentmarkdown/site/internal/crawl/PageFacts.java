@@ -1,0 +1,119 @@
+package io.github.agentmarkdown.site.internal.crawl;
+
+import io.github.agentmarkdown.convert.HtmlPage;
+import java.net.URI;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** What a crawler reads in a page's HTML. Text that the page does not state is empty. */
+public final class PageFacts {
+
+    private static final String CHROME = "nav, aside, footer, dialog, template, noscript";
+
+    private static final int MAX_SIGN_IN_TEXT = 1000;
+
+    private static final Pattern INSTANT_REFRESH =
+            Pattern.compile("(?i)\\s*+0++\\s*+[;,]\\s*+url\\s*+=\\s*+['\"]?([^'\"]+)");
+
+    private final URI url;
+
+    private final Document document;
+
+    private final RobotsDirectives robots;
+
+    private PageFacts(HtmlPage page, List<String> robotsHeaders) {
+        this.url = page.url();
+        this.document = Jsoup.parse(page.html(), url.toString());
+        this.robots = RobotsDirectives.of(robotsHeaders, document);
+    }
+
+    /** Reads a page that came without headers, from a file say. */
+    public static PageFacts of(HtmlPage page) {
+        return new PageFacts(page, List.of());
+    }
+
+    /** Reads a page and its headers. */
+    public static PageFacts of(Response response) {
+        return new PageFacts(response.page(), response.headers("X-Robots-Tag"));
+    }
+
+    /** Tells whether the page asks not to be listed. */
+    public boolean noindex() {
+        return robots.noindex();
+    }
+
+    /** Tells whether the page is little more than a form that asks for a password. */
+    public boolean isSignIn() {
+        return document.select("input[type=password]").stream()
+                        .anyMatch(input -> input.closest("header, " + CHROME) == null)
+                && content().text().length() < MAX_SIGN_IN_TEXT;
+    }
+
+    /** Returns where the page sends a browser at once. */
+    public Optional<URI> redirect() {
+        Matcher refresh = INSTANT_REFRESH.matcher(content("head > meta[http-equiv=refresh]"));
+        return refresh.lookingAt() ? Urls.resolve(url, refresh.group(1)) : Optional.empty();
+    }
+
+    URI url() {
+        return url;
+    }
+
+    Optional<URI> canonical() {
+        return Optional.ofNullable(document.selectFirst("link[rel=canonical][href]"))
+                .flatMap(link -> Urls.resolve(url, link.attr("href")));
+    }
+
+    /** Returns the links that may be followed, each with the first text that it bears. */
+    Map<URI, String> links() {
+        Map<URI, String> links = new LinkedHashMap<>();
+        if (!robots.nofollow()) {
+            URI base = Urls.resolve(url, document.baseUri()).orElse(url);
+            for (Element link : document.select("a[href], area[href]").not("[rel*=nofollow], [download]")) {
+                Urls.resolve(base, link.attr("href"))
+                        .ifPresent(target ->
+                                links.merge(target, link.text(), (first, next) -> first.isEmpty() ? next : first));
+            }
+        }
+        return links;
+    }
+
+    String title() {
+        return document.title();
+    }
+
+    String siteName() {
+        return content("meta[property=og:site_name], meta[name=application-name]");
+    }
+
+    String description() {
+        return content("meta[name=description], meta[property=og:description]");
+    }
+
+    String heading() {
+        for (String level : List.of("h1", "h2")) {
+            for (Element heading : content().getElementsByTag(level)) {
+                if (heading.hasText() && heading.closest("body > header, " + CHROME) == null) {
+                    return heading.text();
+                }
+            }
+        }
+        return "";
+    }
+
+    private Element content() {
+        Element main = document.selectFirst("main, [role=main]");
+        return main == null ? document.body() : main;
+    }
+
+    private String content(String metaSelector) {
+        return document.select(metaSelector).attr("content");
+    }
+}

@@ -1,0 +1,97 @@
+package io.github.agentmarkdown.site.internal.crawl;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The rules of a robots.txt, read as RFC 9309 says. Immutable. */
+public final class RobotsTxt {
+
+    /** The name by which robots.txt and robots tags can address this project's crawler. */
+    public static final String CRAWLER = "agent-markdown";
+
+    private static final Comparator<Rule> PRECEDENCE =
+            Comparator.comparingInt((Rule rule) -> rule.pattern().length()).thenComparing(Rule::allow);
+
+    private final List<Group> groups = new ArrayList<>();
+
+    private final List<String> sitemaps = new ArrayList<>();
+
+    private RobotsTxt() {}
+
+    /** Reads any text. Lines that make no sense are skipped. */
+    public static RobotsTxt parse(String text) {
+        RobotsTxt robots = new RobotsTxt();
+        text.replace("\uFEFF", "")
+                .lines()
+                .map(line -> line.split("#", 2)[0].split(":", 2))
+                .filter(field -> field.length == 2)
+                .forEach(field -> robots.read(field[0].strip().toLowerCase(Locale.ROOT), field[1].strip()));
+        return robots;
+    }
+
+    /** Tells whether the crawler with this product token may fetch an encoded path and query. */
+    public boolean allows(String agent, String target) {
+        String token = agent.toLowerCase(Locale.ROOT);
+        String name = groups.stream().anyMatch(group -> group.agents().contains(token)) ? token : "*";
+        String path = Urls.encode(target);
+        return groups.stream()
+                .filter(group -> group.agents().contains(name))
+                .flatMap(group -> group.rules().stream())
+                .filter(rule -> rule.matches(path))
+                .max(PRECEDENCE)
+                .map(Rule::allow)
+                .orElse(true);
+    }
+
+    /** Returns the sitemaps that the file names, as written. */
+    public List<String> sitemaps() {
+        return List.copyOf(sitemaps);
+    }
+
+    private void read(String field, String value) {
+        if (field.equals("sitemap")) {
+            sitemaps.add(value);
+        } else if (field.equals("user-agent")) {
+            if (groups.isEmpty() || !lastGroup().rules().isEmpty()) {
+                groups.add(new Group(new HashSet<>(), new ArrayList<>()));
+            }
+            lastGroup().agents().add(value.split("[/\\s]", 2)[0].toLowerCase(Locale.ROOT));
+        } else if ((field.equals("allow") || field.equals("disallow")) && !groups.isEmpty()) {
+            lastGroup().rules().add(new Rule(Urls.encode(value), field.equals("allow")));
+        }
+    }
+
+    private Group lastGroup() {
+        return groups.get(groups.size() - 1);
+    }
+
+    private record Group(Set<String> agents, List<Rule> rules) {}
+
+    private record Rule(String pattern, boolean allow) {
+
+        // Taking the first place where each literal part fits needs no backtracking, however many stars there are.
+        boolean matches(String path) {
+            boolean anchored = pattern.endsWith("$");
+            String[] parts = (anchored ? pattern.substring(0, pattern.length() - 1) : pattern + "*").split("\\*", -1);
+            if (pattern.isEmpty() || !path.startsWith(parts[0])) {
+                return false;
+            }
+            int position = parts[0].length();
+            for (int i = 1; i < parts.length - 1; i++) {
+                int found = path.indexOf(parts[i], position);
+                if (found < 0) {
+                    return false;
+                }
+                position = found + parts[i].length();
+            }
+            String last = parts[parts.length - 1];
+            return parts.length == 1
+                    ? position == path.length()
+                    : path.endsWith(last) && path.length() - last.length() >= position;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The whole site, as agents find it: the llms.txt format. */
+@NullMarked
+package io.github.agentmarkdown.site;
+
+import org.jspecify.annotations.NullMarked;
