@@ -46,6 +46,14 @@ public final class AgentCatalog {
         return htmlBots;
     }
 
+    /** Returns the names of the assistants that {@link #referringAssistant} knows, in alphabetical order. */
+    public List<String> assistants() {
+        return CatalogFile.BUILT_IN.assistantsByHost().values().stream()
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     /**
      * Returns a catalog with this agent ahead of the others, and in place of any of the same name.
      *

@@ -61,12 +61,11 @@ record CatalogFile(
 
     private static Agent agent(String[] columns) {
         Purpose purpose = Purpose.valueOf(columns[2].toUpperCase(Locale.ROOT));
-        boolean plainText =
-                switch (columns[5]) {
-                    case "yes" -> true;
-                    case "no" -> false;
-                    default -> throw new IllegalArgumentException("'" + columns[5] + "' is neither yes nor no");
-                };
+        boolean plainText = switch (columns[5]) {
+            case "yes" -> true;
+            case "no" -> false;
+            default -> throw new IllegalArgumentException("'" + columns[5] + "' is neither yes nor no");
+        };
         return new Agent(columns[0], columns[1], purpose, items(columns[3]), items(columns[4]), plainText);
     }
 

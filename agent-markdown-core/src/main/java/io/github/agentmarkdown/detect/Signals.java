@@ -40,7 +40,8 @@ final class Signals {
             int last = userAgent.charAt(end - 1) | 0x20;
             for (String ending : endings) {
                 int length = ending.length();
-                if (ending.charAt(length - 1) == last && userAgent.regionMatches(true, end - length, ending, 0, length)) {
+                if (ending.charAt(length - 1) == last
+                        && userAgent.regionMatches(true, end - length, ending, 0, length)) {
                     return true;
                 }
             }

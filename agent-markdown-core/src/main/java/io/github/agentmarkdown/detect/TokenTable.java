@@ -55,7 +55,8 @@ final class TokenTable {
         return find(text) != NOT_FOUND;
     }
 
-    private record Entry(String token, int hash, int position, @Nullable Entry next) {
+    private record Entry(
+            String token, int hash, int position, @Nullable Entry next) {
 
         boolean standsAt(String text, int start) {
             int end = start + token.length();

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *     the decision read. An unchanged page names {@code Accept} alone, since {@code User-Agent} would ruin a shared
  *     cache's hit rate, and a twin names none.
  */
-public record Decision(Format format, Reason reason, @Nullable Detection detection, List<String> vary) {
+public record Decision(
+        Format format, Reason reason, @Nullable Detection detection, List<String> vary) {
 
     public Decision {
         Objects.requireNonNull(format, "format");

@@ -1,6 +1,7 @@
 package io.github.agentmarkdown.negotiate;
 
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Maps between a page's path and its twin, the {@code .md} path at which the page is always Markdown.
@@ -38,7 +39,8 @@ public final class Twins {
         String stem = path.substring(0, path.length() - SUFFIX.length());
         String directory = stem.substring(0, stem.lastIndexOf('/') + 1);
         String name = stem.substring(directory.length());
-        if (isDotSegment(name)) {
+        // After a semicolon the suffix belongs to a path parameter, which servers drop before they route a request.
+        if (name.indexOf(';') >= 0 || endsInDotSegment(name)) {
             return List.of();
         }
         if (name.equals(INDEX)) {
@@ -52,9 +54,15 @@ public final class Twins {
         return name.endsWith(HTML) ? List.of(stem) : List.of(stem, stem + HTML, stem + "/");
     }
 
-    // Without its suffix such a name would be a step through the directories, which no server has normalized.
-    private static boolean isDotSegment(String name) {
-        String dots = name.replace("%2e", ".").replace("%2E", ".");
-        return dots.isEmpty() || dots.equals(".") || dots.equals("..");
+    // Without its suffix such a name would be a step through the directories, which no server has normalized. Some
+    // servers can be set to take a backslash, or either slash when encoded, for a separator.
+    private static boolean endsInDotSegment(String name) {
+        String decoded = name.toLowerCase(Locale.ROOT)
+                .replace("%2e", ".")
+                .replace("%2f", "/")
+                .replace("%5c", "/")
+                .replace('\\', '/');
+        String last = decoded.substring(decoded.lastIndexOf('/') + 1);
+        return last.isEmpty() || last.equals(".") || last.equals("..");
     }
 }

@@ -26,4 +26,10 @@ class TwinsTest {
     void otherPathsAreNotTwins(String path) {
         assertThat(Twins.pagesOf(path)).isEmpty();
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/a/..;x.md", "/admin;.md", "/a/b%2F...md", "/a/b%5c%2e%2e.md", "/a/b\\...md"})
+    void aPathThatServersWouldRouteElsewhereIsNotATwin(String path) {
+        assertThat(Twins.pagesOf(path)).isEmpty();
+    }
 }
