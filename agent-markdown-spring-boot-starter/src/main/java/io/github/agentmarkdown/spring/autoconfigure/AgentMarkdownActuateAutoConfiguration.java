@@ -1,7 +1,57 @@
 package io.github.agentmarkdown.spring.autoconfigure;
 
+import io.github.agentmarkdown.detect.AgentCatalog;
+import io.github.agentmarkdown.spring.actuate.internal.AgentMarkdownEndpoint;
+import io.github.agentmarkdown.spring.actuate.internal.AgentMeters;
+import io.github.agentmarkdown.spring.actuate.internal.EndpointSection;
+import io.github.agentmarkdown.spring.actuate.internal.TrafficSection;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.InstantSource;
+import java.util.List;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 
-/** Adds the meters and the endpoint. */
-@AutoConfiguration
-public final class AgentMarkdownActuateAutoConfiguration {}
+/** Adds the meters where there is a {@code MeterRegistry}, and the endpoint where Actuator exposes it. */
+@AutoConfiguration(
+        after = AgentMarkdownAutoConfiguration.class,
+        afterName = {
+            "org.springframework.boot.actuate.autoconfigure.metrics.CompositeMeterRegistryAutoConfiguration",
+            "org.springframework.boot.micrometer.metrics.autoconfigure.CompositeMeterRegistryAutoConfiguration"
+        })
+@ConditionalOnAgentMarkdown
+public final class AgentMarkdownActuateAutoConfiguration {
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(MeterRegistry.class)
+    @ConditionalOnSingleCandidate(MeterRegistry.class)
+    static class MetersConfiguration {
+
+        @Bean
+        AgentMeters agentMarkdownMeters(MeterRegistry registry, ObjectProvider<AgentCatalog> catalog) {
+            return new AgentMeters(registry, catalog.getIfAvailable(AgentCatalog::defaults));
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(ConditionalOnAvailableEndpoint.class)
+    static class EndpointConfiguration {
+
+        @Bean
+        @ConditionalOnAvailableEndpoint(AgentMarkdownEndpoint.class)
+        TrafficSection agentMarkdownTrafficSection(ObjectProvider<AgentCatalog> catalog) {
+            return new TrafficSection(catalog.getIfAvailable(AgentCatalog::defaults), InstantSource.system());
+        }
+
+        @Bean
+        @ConditionalOnAvailableEndpoint
+        AgentMarkdownEndpoint agentMarkdownEndpoint(
+                List<EndpointSection> sections, ObjectProvider<AgentCatalog> catalog) {
+            return new AgentMarkdownEndpoint(sections, catalog.getIfAvailable(AgentCatalog::defaults));
+        }
+    }
+}

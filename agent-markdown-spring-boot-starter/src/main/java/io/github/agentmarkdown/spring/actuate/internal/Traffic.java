@@ -1,0 +1,122 @@
+package io.github.agentmarkdown.spring.actuate.internal;
+
+import io.github.agentmarkdown.spring.web.AgentRequestEvent;
+import io.github.agentmarkdown.spring.web.AssistantReferralEvent;
+import io.github.agentmarkdown.spring.web.Outcome;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.concurrent.atomic.LongAdder;
+import org.springframework.http.HttpStatus;
+
+/** Everything counted since one moment, in bounded space. */
+final class Traffic {
+
+    private static final int TOP = 20;
+
+    private static final int MAX_PATH_LENGTH = 200;
+
+    private final Instant since;
+
+    private final Labels labels;
+
+    private final Totals byAgent = new Totals();
+
+    private final Totals byPurpose = new Totals();
+
+    private final Totals byDetection = new Totals();
+
+    private final Totals byOutcome = new Totals();
+
+    private final Totals byAssistant = new Totals();
+
+    private final LongAdder markdownTokens = new LongAdder();
+
+    private final LongAdder htmlTokens = new LongAdder();
+
+    private final LongAdder savedTokens = new LongAdder();
+
+    private final TopPaths pages = new TopPaths();
+
+    private final TopPaths missingPages = new TopPaths();
+
+    private final TopPaths referredPages = new TopPaths();
+
+    private final RecentRequests recent = new RecentRequests();
+
+    private final MinuteSeries minutes = new MinuteSeries();
+
+    Traffic(Instant since, Labels labels) {
+        this.since = since;
+        this.labels = labels;
+    }
+
+    void add(AgentRequestEvent event) {
+        Labels.Request names = labels.of(event);
+        byAgent.add(names.agent());
+        byPurpose.add(names.purpose());
+        byDetection.add(names.detection());
+        byOutcome.add(names.outcome());
+
+        long saved = event.originalTokens() == 0 ? 0 : (long) event.originalTokens() - event.tokens();
+        markdownTokens.add(event.tokens());
+        htmlTokens.add(event.originalTokens());
+        savedTokens.add(saved);
+        minutes.add(event.time(), names.purpose(), saved);
+
+        String path = shortened(event.path());
+        if (isMissing(event)) {
+            missingPages.add(path);
+        } else if (isServed(event)) {
+            pages.add(path);
+        }
+        recent.add(new TrafficReport.Request(
+                event.time(),
+                path,
+                event.status(),
+                names.agent(),
+                names.purpose(),
+                names.detection(),
+                event.reason().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                names.outcome(),
+                event.tokens(),
+                event.originalTokens()));
+    }
+
+    void add(AssistantReferralEvent event) {
+        byAssistant.add(labels.of(event));
+        referredPages.add(shortened(event.path()));
+    }
+
+    TrafficReport report(Instant now) {
+        return new TrafficReport(
+                since,
+                new TrafficReport.Requests(
+                        byOutcome.sum(),
+                        byAgent.highestFirst(),
+                        byPurpose.highestFirst(),
+                        byDetection.highestFirst(),
+                        byOutcome.highestFirst()),
+                new TrafficReport.Tokens(markdownTokens.sum(), htmlTokens.sum(), savedTokens.sum()),
+                pages.top(TOP),
+                missingPages.top(TOP),
+                new TrafficReport.Referrals(byAssistant.sum(), byAssistant.highestFirst(), referredPages.top(TOP)),
+                recent.newestFirst(),
+                minutes.hourUntil(now));
+    }
+
+    // The outcome counts too, because a missing page can be set to answer with 200.
+    private static boolean isMissing(AgentRequestEvent event) {
+        return event.outcome() == Outcome.NOT_FOUND
+                || event.status() == HttpStatus.NOT_FOUND.value()
+                || event.status() == HttpStatus.GONE.value();
+    }
+
+    private static boolean isServed(AgentRequestEvent event) {
+        return HttpStatus.Series.resolve(event.status()) == HttpStatus.Series.SUCCESSFUL
+                || event.status() == HttpStatus.NOT_MODIFIED.value();
+    }
+
+    private static String shortened(String path) {
+        return path.length() <= MAX_PATH_LENGTH ? path : path.substring(0, MAX_PATH_LENGTH - 1) + "…";
+    }
+}
