@@ -63,6 +63,11 @@ public final class Response {
         return new Response(url, status, headers, body);
     }
 
+    /** Returns the same answer with another body, a decompressed one say. */
+    public Response withBody(byte[] body) {
+        return new Response(url, status, headers, body);
+    }
+
     /** Returns the content type in lower case, without its parameters. */
     public String mediaType() {
         return header("Content-Type").split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
