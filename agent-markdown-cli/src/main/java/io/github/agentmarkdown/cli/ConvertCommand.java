@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -60,7 +61,7 @@ final class ConvertCommand implements Callable<Integer> {
     @Mixin
     private ReadOptions limits = new ReadOptions();
 
-    @Mixin
+    @ArgGroup(validate = false, heading = ConversionOptions.HEADING)
     private ConversionOptions conversion = new ConversionOptions();
 
     ConvertCommand(Terminal terminal) {

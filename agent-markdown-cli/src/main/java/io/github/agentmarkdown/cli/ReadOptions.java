@@ -1,19 +1,13 @@
 package io.github.agentmarkdown.cli;
 
+import io.github.agentmarkdown.cli.internal.io.Failure;
 import io.github.agentmarkdown.cli.internal.io.Http;
 import io.github.agentmarkdown.cli.internal.io.Size;
 import java.time.Duration;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The bounds on reading one document. */
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class ReadOptions {
-
-    @Spec(Spec.Target.MIXEE)
-    private CommandSpec command;
 
     @Option(names = "--max-size", paramLabel = "SIZE", description = Size.OPTION_HELP)
     private Size maxSize = Size.DEFAULT;
@@ -25,9 +19,9 @@ final class ReadOptions {
         return maxSize;
     }
 
-    Http http() {
+    Http http() throws Failure {
         if (timeout < 1) {
-            throw new ParameterException(command.commandLine(), "--timeout must be at least 1, not " + timeout);
+            throw new Failure("--timeout must be at least 1, but is " + timeout);
         }
         return new Http(Duration.ofSeconds(timeout), maxSize);
     }
