@@ -1,9 +1,9 @@
 package io.github.agentmarkdown.cli;
 
+import io.github.agentmarkdown.cli.internal.io.Addresses;
 import io.github.agentmarkdown.cli.internal.io.Failure;
 import io.github.agentmarkdown.cli.internal.io.Size;
 import io.github.agentmarkdown.cli.internal.io.Terminal;
-import io.github.agentmarkdown.cli.internal.io.Urls;
 import io.github.agentmarkdown.cli.internal.io.Version;
 import java.io.IOException;
 import java.net.URI;
@@ -44,8 +44,11 @@ public final class AgentMarkdownCli {
     static int run(Terminal terminal, String... args) {
         int status = new CommandLine(new AgentMarkdownCli())
                 .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new MirrorCommand(terminal))
+                .addSubcommand(new CtxCommand(terminal))
+                .addSubcommand(new AuditCommand(terminal))
                 .registerConverter(Size.class, parsedBy(Size::parse))
-                .registerConverter(URI.class, parsedBy(Urls::parse))
+                .registerConverter(URI.class, parsedBy(Addresses::parse))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())

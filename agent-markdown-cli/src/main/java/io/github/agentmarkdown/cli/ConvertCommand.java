@@ -1,13 +1,14 @@
 package io.github.agentmarkdown.cli;
 
+import io.github.agentmarkdown.cli.internal.io.Addresses;
 import io.github.agentmarkdown.cli.internal.io.AtomicFiles;
+import io.github.agentmarkdown.cli.internal.io.Documents;
 import io.github.agentmarkdown.cli.internal.io.Failure;
 import io.github.agentmarkdown.cli.internal.io.Http;
-import io.github.agentmarkdown.cli.internal.io.Source;
 import io.github.agentmarkdown.cli.internal.io.Terminal;
-import io.github.agentmarkdown.cli.internal.io.Urls;
-import io.github.agentmarkdown.convert.HtmlPage;
 import io.github.agentmarkdown.convert.MarkdownConverter;
+import io.github.agentmarkdown.site.internal.crawl.Fetcher;
+import io.github.agentmarkdown.site.internal.crawl.Response;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -32,8 +33,6 @@ import picocli.CommandLine.Parameters;
         description = "Converts HTML files, URLs or standard input to Markdown.",
         exitCodeList = {"0:every input was converted", "1:an input failed; the others were converted", "2:bad usage"})
 final class ConvertCommand implements Callable<Integer> {
-
-    private static final Pattern HTML_EXTENSION = Pattern.compile("(?i)\\.x?html?$");
 
     private static final Pattern UNFIT_FOR_FILE_NAME = Pattern.compile("[\\p{Cntrl}\\\\/:*?\"<>|]");
 
@@ -79,7 +78,8 @@ final class ConvertCommand implements Callable<Integer> {
         String separator = "";
         for (String input : inputs) {
             try {
-                String markdown = converter.convert(read(input, http)).markdown();
+                String markdown =
+                        converter.convert(Documents.asHtml(read(input, http))).markdown();
                 if (outDir == null) {
                     terminal.out().append(separator).append(markdown).flush();
                     separator = "\n";
@@ -94,20 +94,19 @@ final class ConvertCommand implements Callable<Integer> {
         return status;
     }
 
-    private HtmlPage read(String input, Http http) throws IOException {
-        if (Urls.isWebAddress(input)) {
-            return http.fetch(Urls.parse(input), Http.ACCEPT_HTML, target -> true)
-                    .asHtml();
+    private Response read(String input, Http http) throws IOException {
+        if (Addresses.isWebAddress(input)) {
+            return http.fetch(Addresses.parse(input), Fetcher.HTML, target -> true);
         }
-        URI url = baseUrl == null ? URI.create("") : baseUrl;
+        URI url = baseUrl == null ? Addresses.NONE : baseUrl;
         if (input.equals("-")) {
-            return Source.read(terminal.in(), url, limits.maxSize()).asHtml();
+            return Documents.read(terminal.in(), url, limits.maxSize());
         }
         Path file = Path.of(input);
         if (baseUrl != null && inputs.size() > 1) {
-            url = Urls.below(baseUrl, String.valueOf(file.getFileName()));
+            url = Addresses.inFolder(baseUrl, String.valueOf(file.getFileName()));
         }
-        return Source.read(file, url, limits.maxSize()).asHtml();
+        return Documents.read(file, url, limits.maxSize());
     }
 
     private void prepare(Path directory) throws IOException {
@@ -136,14 +135,14 @@ final class ConvertCommand implements Callable<Integer> {
 
     private static String outputName(String input) {
         String name;
-        if (Urls.isWebAddress(input)) {
-            String[] segments = Urls.parse(input).getPath().split("/", 0);
+        if (Addresses.isWebAddress(input)) {
+            String[] segments = Addresses.parse(input).getPath().split("/", 0);
             String last = segments.length == 0 ? "" : segments[segments.length - 1];
             name = last.isEmpty() ? "index" : UNFIT_FOR_FILE_NAME.matcher(last).replaceAll("-");
         } else {
             name = input.equals("-") ? "stdin" : String.valueOf(Path.of(input).getFileName());
         }
-        return HTML_EXTENSION.matcher(name).replaceFirst("") + ".md";
+        return Documents.HTML_EXTENSION.matcher(name).replaceFirst("") + ".md";
     }
 
     private static String label(String input) {

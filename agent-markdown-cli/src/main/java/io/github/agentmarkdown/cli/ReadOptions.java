@@ -20,9 +20,6 @@ final class ReadOptions {
     }
 
     Http http() throws Failure {
-        if (timeout < 1) {
-            throw new Failure("--timeout must be at least 1, but is " + timeout);
-        }
-        return new Http(Duration.ofSeconds(timeout), maxSize);
+        return new Http(Duration.ofSeconds(Ranges.positive("--timeout", timeout)), maxSize);
     }
 }

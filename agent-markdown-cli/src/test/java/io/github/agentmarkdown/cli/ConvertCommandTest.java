@@ -37,17 +37,7 @@ class ConvertCommandTest {
 
     @Test
     void outputIsUtf8UnderAnAsciiLocale() throws Exception {
-        ProcessBuilder java = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                AgentMarkdownCli.class.getName(),
-                "convert",
-                file("a.html", PAGE).toString());
-        java.environment().put("LC_ALL", "C");
-        Process process = java.start();
-        assertThat(process.getInputStream().readAllBytes()).asString(UTF_8).contains("# Café");
-        assertThat(process.waitFor()).isZero();
+        assertThat(Run.inAsciiLocale("convert", file("a.html", PAGE)).out()).contains("# Café");
     }
 
     @Test
@@ -180,7 +170,6 @@ class ConvertCommandTest {
     }
 
     private Path file(String name, String content) throws IOException {
-        Files.createDirectories(dir.resolve(name).getParent());
-        return Files.writeString(dir.resolve(name), content);
+        return TestFiles.write(dir.resolve(name), content);
     }
 }

@@ -25,7 +25,7 @@ final class Server implements AutoCloseable {
         System.setProperty("sun.net.httpserver.nodelay", "true");
     }
 
-    record Request(String path, Map<String, List<String>> headers) {
+    record Request(String method, String path, Map<String, List<String>> headers) {
 
         String header(String name) {
             return String.join(", ", headers.getOrDefault(name, List.of()));
@@ -118,12 +118,14 @@ final class Server implements AutoCloseable {
 
     private void answer(HttpExchange exchange) throws IOException {
         try (exchange) {
-            Request request = new Request(exchange.getRequestURI().toString(), exchange.getRequestHeaders());
+            Request request = new Request(
+                    exchange.getRequestMethod(), exchange.getRequestURI().toString(), exchange.getRequestHeaders());
             requests.add(request);
             Reply reply = handler.apply(request);
             reply.headers().forEach(exchange.getResponseHeaders()::add);
-            exchange.sendResponseHeaders(reply.status(), reply.body().length == 0 ? -1 : reply.body().length);
-            exchange.getResponseBody().write(reply.body());
+            byte[] body = request.method().equals("HEAD") ? new byte[0] : reply.body();
+            exchange.sendResponseHeaders(reply.status(), body.length == 0 ? -1 : body.length);
+            exchange.getResponseBody().write(body);
         }
     }
 

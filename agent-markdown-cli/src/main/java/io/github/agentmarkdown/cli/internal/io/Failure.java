@@ -8,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
 
 /** A problem whose message is written for the person at the terminal. */
 public final class Failure extends IOException {
@@ -39,16 +40,15 @@ public final class Failure extends IOException {
         if (problem instanceof InvalidPathException) {
             return "not a file name here (names beyond ASCII need a UTF-8 locale, such as LC_ALL=C.UTF-8)";
         }
-        if (problem instanceof ConnectException) {
-            return rootOf(problem) instanceof UnresolvedAddressException ? "unknown host" : "could not connect";
+        if (isCausedBy(problem, ConnectException.class)) {
+            return isCausedBy(problem, UnresolvedAddressException.class) ? "unknown host" : "could not connect";
         }
         String message = problem.getMessage();
         boolean expected = problem instanceof IOException || problem instanceof IllegalArgumentException;
         return expected && message != null ? message : problem.toString();
     }
 
-    private static Throwable rootOf(Throwable problem) {
-        Throwable cause = problem.getCause();
-        return cause == null ? problem : rootOf(cause);
+    private static boolean isCausedBy(@Nullable Throwable problem, Class<?> kind) {
+        return problem != null && (kind.isInstance(problem) || isCausedBy(problem.getCause(), kind));
     }
 }

@@ -1,0 +1,149 @@
+package io.github.agentmarkdown.cli.internal.audit;
+
+import io.github.agentmarkdown.site.LlmsTxt;
+import io.github.agentmarkdown.site.internal.crawl.RobotsTxt;
+import io.github.agentmarkdown.site.internal.crawl.Sitemap;
+import io.github.agentmarkdown.site.internal.crawl.Urls;
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a site says that it holds: its robots.txt, its llms.txt and its sitemap. */
+final class Listings {
+
+    /** How many of a site's further indexes and sitemaps are read. */
+    private static final int MOST_PARTS = 10;
+
+    private final Prober prober;
+
+    private final Answer llmsTxt;
+
+    private final URI home;
+
+    private final Answer robotsTxt;
+
+    private final RobotsTxt robots;
+
+    private final List<URI> indexed = new ArrayList<>();
+
+    private final Answer sitemapXml;
+
+    private final List<Sitemap.Entry> mapped = new ArrayList<>();
+
+    private boolean wholeIndex = true;
+
+    Listings(Prober prober, URI start) {
+        this.prober = prober;
+        this.llmsTxt = nearestLlmsTxt(prober, start);
+        this.home = llmsTxt.first().url().resolve(".");
+        // Only the one at the root binds crawlers, but an app below a context path can serve no other.
+        this.robotsTxt = prober.firstFile(List.of(home.resolve("/robots.txt"), home.resolve("robots.txt")));
+        this.robots = RobotsTxt.parse(robotsTxt.isFile() ? robotsTxt.text() : "");
+        this.sitemapXml = prober.firstFile(Stream.concat(
+                        onSite(home, robots.sitemaps())
+                                .filter(url -> url.getRawPath().startsWith(home.getRawPath()))
+                                .limit(MOST_PARTS),
+                        Stream.of(home.resolve("sitemap.xml")))
+                .toList());
+        readIndex();
+        readSitemap();
+    }
+
+    /** Returns the folder of the site's llms.txt, or else the root. */
+    URI home() {
+        return home;
+    }
+
+    Answer llmsTxt() {
+        return llmsTxt;
+    }
+
+    LlmsTxt index() {
+        return LlmsTxt.parse(llmsTxt.isFile() ? llmsTxt.text() : "");
+    }
+
+    /** Returns the links within the site of llms.txt and of the indexes that it links to. */
+    List<URI> indexed() {
+        return indexed;
+    }
+
+    /** Tells whether no index was left unread. */
+    boolean hasWholeIndex() {
+        return wholeIndex;
+    }
+
+    Answer robotsTxt() {
+        return robotsTxt;
+    }
+
+    RobotsTxt robots() {
+        return robots;
+    }
+
+    Answer sitemapXml() {
+        return sitemapXml;
+    }
+
+    List<Sitemap.Entry> sitemapEntries() {
+        return mapped;
+    }
+
+    /** Returns the sitemap's URLs within the site. */
+    List<URI> mapped() {
+        return onSite(home, mapped.stream().map(Sitemap.Entry::location).toList())
+                .filter(url -> (url.getRawPath() + "/").startsWith(home.getRawPath()))
+                .toList();
+    }
+
+    private void readIndex() {
+        List<URI> links = links(llmsTxt);
+        List<URI> parts = links.stream().filter(Listings::isIndex).toList();
+        wholeIndex = parts.size() <= MOST_PARTS;
+        indexed.addAll(links);
+        parts.stream().limit(MOST_PARTS).forEach(part -> indexed.addAll(links(prober.ask(part, Visitor.PLAIN))));
+    }
+
+    private List<URI> links(Answer index) {
+        List<LlmsTxt.Link> links = index.isFile() ? LlmsTxt.parse(index.text()).links() : List.of();
+        return onSite(index.last().url(), links.stream().map(LlmsTxt.Link::url).toList())
+                .toList();
+    }
+
+    private void readSitemap() {
+        Sitemap root = parse(sitemapXml);
+        mapped.addAll(root.pages());
+        onSite(home, root.sitemaps())
+                .limit(MOST_PARTS)
+                .forEach(part ->
+                        mapped.addAll(parse(prober.ask(part, Visitor.PLAIN)).pages()));
+    }
+
+    private Stream<URI> onSite(URI base, List<String> links) {
+        return links.stream().flatMap(link -> Urls.resolve(base, link).stream()).filter(prober::mayAsk);
+    }
+
+    private static boolean isIndex(URI url) {
+        return url.getRawPath().matches(".*/llms(\\.txt|/[^/]+\\.txt)");
+    }
+
+    private static Sitemap parse(Answer sitemap) {
+        try {
+            return sitemap.isFile() ? Sitemap.parse(sitemap.last().body()) : Sitemap.parse("");
+        } catch (IOException brokenGzip) {
+            return Sitemap.parse("");
+        }
+    }
+
+    private static Answer nearestLlmsTxt(Prober prober, URI start) {
+        String folder = start.getRawPath().replaceFirst("/[^/]*\\.[^/]*$|/$", "");
+        while (true) {
+            Answer answer = prober.ask(URI.create(Urls.origin(start) + folder + "/llms.txt"), Visitor.PLAIN);
+            if (answer.isFile() || folder.isEmpty()) {
+                return answer;
+            }
+            folder = folder.substring(0, folder.lastIndexOf('/'));
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package io.github.agentmarkdown.cli.internal.ctx;
+
+import io.github.agentmarkdown.cli.internal.io.Documents;
+import io.github.agentmarkdown.cli.internal.io.Failure;
+import io.github.agentmarkdown.cli.internal.io.Terminal;
+import io.github.agentmarkdown.convert.MarkdownConverter;
+import io.github.agentmarkdown.site.LlmsTxt;
+import io.github.agentmarkdown.site.LlmsTxt.Link;
+import io.github.agentmarkdown.site.LlmsTxt.Section;
+import io.github.agentmarkdown.site.internal.crawl.Response;
+import io.github.agentmarkdown.site.internal.files.Expansion;
+import io.github.agentmarkdown.site.internal.text.MarkdownDocument;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the documents of one llms.txt as Markdown, one at a time, and names each that fails. */
+public final class Gatherer {
+
+    private static final int MOST_CHARACTERS = 50_000_000;
+
+    private final LinkReader reader;
+
+    private final MarkdownConverter converter;
+
+    private final Instant deadline;
+
+    private final Terminal terminal;
+
+    private final Map<String, String> bodies = new HashMap<>();
+
+    private long characters;
+
+    private boolean failed;
+
+    public Gatherer(LinkReader reader, MarkdownConverter converter, Duration timeLimit, Terminal terminal) {
+        this.reader = reader;
+        this.converter = converter;
+        this.deadline = Instant.now().plus(timeLimit);
+        this.terminal = terminal;
+    }
+
+    public Expansion expand(LlmsTxt written, boolean withOptional) {
+        List<Section> sections = written.sections().stream()
+                .filter(section -> withOptional || !section.isOptional())
+                .map(section -> new Section(
+                        section.name(),
+                        section.links().stream().map(this::absolute).toList()))
+                .toList();
+        LlmsTxt index = new LlmsTxt(written.title(), written.summary(), written.notes(), sections);
+        List<String> links = index.links().stream().map(Link::url).distinct().toList();
+        for (int i = 0; i < links.size(); i++) {
+            if (Instant.now().isAfter(deadline) || characters > MOST_CHARACTERS) {
+                String limit = characters > MOST_CHARACTERS ? "the limit of 50 million characters" : "--time-limit";
+                fail(links.get(i) + " and the " + (links.size() - i - 1) + " links after it: not read within " + limit);
+                break;
+            }
+            terminal.progress("Reading link " + (i + 1) + " of " + links.size());
+            gather(links.get(i));
+        }
+        terminal.progress("");
+        return new Expansion(index, bodies);
+    }
+
+    public boolean hasFailed() {
+        return failed;
+    }
+
+    private Link absolute(Link link) {
+        return new Link(link.title(), reader.absolute(link.url()), link.note());
+    }
+
+    private void gather(String link) {
+        try {
+            String body = markdownOf(reader.read(link), link);
+            bodies.put(link, body);
+            characters += body.length();
+        } catch (IOException | RuntimeException problem) {
+            fail(link + ": " + Failure.describe(problem));
+        }
+    }
+
+    private String markdownOf(Response document, String link) throws Failure {
+        String text = Documents.asText(document);
+        if (document.isHtml() || Documents.looksLikeHtml(document)) {
+            return converter.convert(document.page()).body().stripTrailing();
+        }
+        if (Documents.isLegacyText(document)) {
+            terminal.error(link + ": " + Documents.LEGACY_WARNING);
+        }
+        return MarkdownDocument.parse(text).body();
+    }
+
+    private void fail(String message) {
+        terminal.error(message);
+        failed = true;
+    }
+}

@@ -1,0 +1,80 @@
+package io.github.agentmarkdown.cli.internal.mirror;
+
+import io.github.agentmarkdown.cli.internal.io.Failure;
+import io.github.agentmarkdown.cli.internal.io.Terminal;
+import java.net.URI;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What became of each file. It is printed at the end, so that its order does not depend on the threads. */
+public final class Journal {
+
+    enum Outcome {
+        WRITTEN("write", "written"),
+        EDITED("edit", "edited"),
+        REMOVED("remove", "removed"),
+        UNCHANGED("", "unchanged"),
+        KEPT("keep", "kept"),
+        SKIPPED("skip", "skipped"),
+        FAILED("", "failed");
+
+        private final String verb;
+
+        private final String participle;
+
+        Outcome(String verb, String participle) {
+            this.verb = verb;
+            this.participle = participle;
+        }
+    }
+
+    private record Entry(Outcome outcome, String reason) {}
+
+    private final SortedMap<String, Entry> entries = new ConcurrentSkipListMap<>();
+
+    public boolean hasFailures() {
+        return count(Outcome.FAILED) > 0;
+    }
+
+    public void print(Terminal terminal, boolean dryRun, boolean verbose) {
+        for (Map.Entry<String, Entry> file : entries.entrySet()) {
+            String name = URI.create(file.getKey()).getPath().substring(1);
+            Outcome outcome = file.getValue().outcome();
+            String reason = file.getValue().reason();
+            if (outcome == Outcome.FAILED) {
+                terminal.error(name + ": " + reason);
+            } else if (outcome == Outcome.KEPT || ((dryRun || verbose) && outcome != Outcome.UNCHANGED)) {
+                String line =
+                        String.format("%-7s%s%s", outcome.verb, name, reason.isEmpty() ? "" : " (" + reason + ")");
+                terminal.out().println(Terminal.printable(line));
+            }
+        }
+        String counts = Stream.of(Outcome.values())
+                .filter(outcome -> count(outcome) > 0)
+                .map(outcome -> count(outcome) + " " + outcome.participle)
+                .collect(Collectors.joining(", "));
+        terminal.out().println((dryRun ? "Dry run, so nothing changed. Files would be: " : "Files: ") + counts + ".");
+    }
+
+    void note(String path, Outcome outcome, String reason) {
+        entries.put(path, new Entry(outcome, reason));
+    }
+
+    void failed(String path, Exception problem) {
+        note(path, Outcome.FAILED, Failure.describe(problem));
+    }
+
+    boolean isSkipped(String path) {
+        Entry entry = entries.get(path);
+        return entry != null && entry.outcome() == Outcome.SKIPPED;
+    }
+
+    private long count(Outcome outcome) {
+        return entries.values().stream()
+                .filter(entry -> entry.outcome() == outcome)
+                .count();
+    }
+}

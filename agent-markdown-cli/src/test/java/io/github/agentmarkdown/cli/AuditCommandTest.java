@@ -1,0 +1,152 @@
+package io.github.agentmarkdown.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.agentmarkdown.cli.Server.Reply;
+import io.github.agentmarkdown.cli.Server.Request;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+class AuditCommandTest {
+
+    @AutoClose
+    private final Server server = new Server();
+
+    private final ModelSite site = new ModelSite(server);
+
+    @Test
+    void theReportGivesTheScoreAndEachPagesSavings() {
+        server.handle(site::answer);
+        Run run = Run.of("audit", "--min-score=100", server.url("/"));
+        assertThat(run.status()).isZero();
+        assertThat(run.out())
+                .containsPattern("Score +100 / 100")
+                .containsPattern("/guides/light.html +\\d+ +\\d+ +\\d+%")
+                .doesNotContain("\033");
+    }
+
+    @Test
+    void aPlainSiteIsToldWhatWasSeenAndHowToMendIt() {
+        Run run = Run.of("audit", "--min-score=70", server.serve("/", site.html("/")));
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("below the minimum of 70");
+        assertThat(run.out()).contains("/index.md answers 404 text/html", "agent-markdown.twins.enabled");
+        assertThat(run.out().lines()).allMatch(line -> line.length() <= 80);
+    }
+
+    @Test
+    void colourIsForTerminalsThatDoNotDeclineIt() {
+        server.handle(site::answer);
+        assertThat(Run.onTerminal(Map.of(), "audit", server.url("/")).out()).contains("\033[32m");
+        assertThat(Run.onTerminal(Map.of("NO_COLOR", "1"), "audit", server.url("/"))
+                        .out())
+                .doesNotContain("\033");
+    }
+
+    @Test
+    void theSitesTextCannotCommandTheTerminalOrBreakTheJson() {
+        server.handle(request -> site.answer(request).replacing("\\[More]\\(.*", "[More](<a\"\033[2J\\\\b>)"));
+        assertThat(Run.of("audit", server.url("/")).out()).contains("a\"?[2J").doesNotContain("\033");
+        assertThat(Run.of("audit", "--json", server.url("/")).out()).contains("a\\\"\\u001b[2J\\\\b");
+    }
+
+    @Test
+    void theSampleIsBoundedSpreadAndAlwaysTheSame() {
+        server.serve("/", site.html("/"));
+        server.serve("/robots.txt", Reply.of("text/plain", "User-agent: *\nDisallow: /a"));
+        server.serve(
+                "/sitemap.xml",
+                Reply.of(
+                        "text/xml",
+                        IntStream.range(100, 200)
+                                .mapToObj(n -> "<url><loc>" + server.serve("/p" + n, site.html("/"))
+                                        + "</loc></url><url><loc>/a" + n + "</loc></url>")
+                                .collect(Collectors.joining())));
+        Run first = Run.of("audit", "--json", "--pages=3", server.url("/"));
+        List<String> asked = server.requests.stream().map(Request::path).toList();
+        assertThat(asked.stream().filter(path -> path.matches("/[ap]\\d+")).distinct())
+                .containsExactly("/p100", "/p150");
+        assertThat(server.requests)
+                .allMatch(request -> request.header("User-Agent").contains("agent-markdown/"));
+        assertThat(Run.of("audit", "--json", "--pages=3", server.url("/"))).isEqualTo(first);
+    }
+
+    @Test
+    void noLinkOrRedirectLeadsOffTheOrigin() {
+        try (Server other = new Server()) {
+            server.handle(request -> switch (request.path()) {
+                case "/ferns.md", "/moved" -> Reply.redirect(other.url("/a.md"));
+                case "/robots.txt" -> Reply.of("text/plain", "Sitemap: " + other.url("/sitemap.xml"));
+                default ->
+                    site.answer(request).replacing(server.url("/guides") + "|(?<=href=\")/index.md", other.url("/b"));
+            });
+            assertThat(Run.of("audit", server.url("/")).out()).contains("/ferns.md redirects to");
+            Run moved = Run.of("audit", server.url("/moved"));
+            assertThat(moved.status()).isEqualTo(2);
+            assertThat(moved.err()).contains("audit " + other.url("/a.md") + " instead");
+            assertThat(other.requests).isEmpty();
+        }
+    }
+
+    @Test
+    void aSiteBelowAContextPathIsFound() {
+        server.handle(request -> request.path().startsWith("/shop/")
+                ? site.answer(new Request(
+                                request.method(), request.path().substring("/shop".length()), request.headers()))
+                        .replacing("(" + server.url("") + "|href=\")/", "$1/shop/")
+                : Reply.html("Not found").status(404));
+        assertThat(Run.of("audit", server.url("/shop/ferns")).out()).containsPattern("Score +100 / 100");
+    }
+
+    @Test
+    void aFileThatIsStillBeingBuiltIsWaitedFor() {
+        AtomicBoolean built = new AtomicBoolean();
+        server.handle(request -> request.path().equals("/llms.txt") && !built.getAndSet(true)
+                ? Reply.html("Soon").status(503).with("Retry-After", "0")
+                : site.answer(request));
+        assertThat(Run.of("audit", "--min-score=100", server.url("/")).status()).isZero();
+    }
+
+    @Test
+    void aSiteThatKeepsSayingSlowDownIsLeftAloneAndNotScored() {
+        server.handle(request -> server.requests.size() > 5
+                ? Reply.html("Slow down").status(429).with("Retry-After", "60")
+                : site.answer(request));
+        Run run = Run.of("audit", server.url("/"));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("--delay");
+        assertThat(server.requests).hasSize(15);
+    }
+
+    @Test
+    void namedProtectedPagesAreTested() {
+        server.handle(request -> switch (request.path()) {
+            case "/payroll" -> Reply.html("No").status(401);
+            case "/payroll.md" -> Reply.of("text/markdown", "# Payroll");
+            default -> site.answer(request);
+        });
+        assertThat(Run.of("audit", "--json", "--protected=/payroll", server.url("/"))
+                        .out())
+                .contains("/payroll answers 401 text/html, but /payroll.md answers 200");
+        assertThat(Run.of("audit", "--protected=/ferns", server.url("/")).err()).contains("needs no login");
+    }
+
+    @Test
+    void badUsageAndAnUnreachableSiteExitWithTwo() {
+        String url = server.url("/");
+        assertThat(Run.of("audit", url).err()).contains("no page to audit", "404");
+        server.close();
+        assertThat(List.of(
+                        Run.of("audit", url),
+                        Run.of("audit", "shop.example"),
+                        Run.of("audit", "--min-score=101", url),
+                        Run.of("audit")))
+                .allMatch(run -> run.status() == 2 && run.out().isEmpty());
+        assertThat(Run.of("audit", url).err()).contains("could not connect");
+    }
+}

@@ -1,0 +1,238 @@
+package io.github.agentmarkdown.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MirrorCommandTest {
+
+    private static final String BASE = "https://shop.example/docs";
+
+    @TempDir
+    Path site;
+
+    @TempDir
+    Path outside;
+
+    @BeforeEach
+    void buildSite() throws IOException {
+        page("index.html", "Shop");
+        page("ferns.html", "Ferns");
+        page("guides/index.html", "Guides");
+    }
+
+    @Test
+    void everyPageGetsATwinAndIsListed() throws IOException {
+        assertThat(mirror()).isEqualTo(new Run(0, "Files: 8 written, 3 edited." + System.lineSeparator(), ""));
+        assertThat(site.resolve("ferns.html.md"))
+                .content(UTF_8)
+                .contains(
+                        "canonical_url: \"" + BASE + "/ferns.html\"", "> Site index: " + BASE + "/llms.txt", "# Ferns");
+        assertThat(site.resolve("llms.txt"))
+                .content()
+                .startsWith("# Shop")
+                .contains(BASE + "/index.md", BASE + "/ferns.html.md", BASE + "/guides/index.md");
+        for (String name : new String[] {"llms-full.txt", "llms-ctx.txt", "llms-ctx-full.txt"}) {
+            assertThat(site.resolve(name))
+                    .content()
+                    .contains("All about Guides")
+                    .doesNotContain("For AI agents");
+        }
+        assertThat(site.resolve("sitemap.md")).content().contains(BASE + "/guides/)");
+    }
+
+    @Test
+    void theHtmlGainsTheLinkAndThePointerAndKeepsEveryOtherByte() throws IOException {
+        String html = "<HTML>\r\n<HEAD><META CHARSET=latin1></HEAD>\r\n<BODY CLASS=a><P>Café";
+        Path file = Files.writeString(site.resolve("old.htm"), html, ISO_8859_1);
+        mirror();
+        String link = "<link rel=\"alternate\" type=\"text/markdown\" href=\"/docs/old.htm.md\"/>";
+        String edited = Files.readString(file, ISO_8859_1);
+        assertThat(edited).contains(link, "href=\"/docs/llms.txt\"");
+        assertThat(edited.replace(link, "").replaceFirst("<div.*</div>", "")).isEqualTo(html);
+        assertThat(site.resolve("old.htm.md")).content(UTF_8).contains("Café");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--headers", "--no-extract", "--no-html"})
+    void aSecondRunChangesNothing(String option) throws IOException {
+        mirror(option);
+        Map<String, String> before = TestFiles.snapshot(site);
+        assertThat(mirror(option).out()).matches("Files: \\d+ unchanged.\\R");
+        assertThat(TestFiles.snapshot(site)).isEqualTo(before);
+    }
+
+    @Test
+    void aDryRunListsTheChangesAndMakesNone() throws IOException {
+        Map<String, String> before = TestFiles.snapshot(site);
+        assertThat(mirror("--dry-run").out()).contains("write  ferns.html.md", "edit   ferns.html", "write  llms.txt");
+        assertThat(TestFiles.snapshot(site)).isEqualTo(before);
+    }
+
+    @Test
+    void itsOwnFilesFollowThePages() throws IOException {
+        mirror();
+        page("ferns.html", "Bracken");
+        Files.delete(site.resolve("guides/index.html"));
+        mirror();
+        assertThat(site.resolve("ferns.html.md")).content().contains("Bracken");
+        assertThat(site.resolve("guides/index.md")).doesNotExist();
+        assertThat(site.resolve("llms-full.txt")).content().contains("Bracken").doesNotContain("Guides");
+    }
+
+    @Test
+    void filesThatOthersWroteOrEditedAreKept() throws IOException {
+        Path own = file("index.md", "By hand");
+        Path headers = file("_headers", "/*\n  X: y");
+        mirror("--headers");
+        Path edited = file("ferns.html.md", "Edited");
+        Path orphan = file("guides/index.md", "Edited too");
+        Files.delete(site.resolve("guides/index.html"));
+        Run run = mirror("--headers");
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains("keep   index.md", "keep   ferns.html.md", "keep   _headers");
+        assertThat(own).hasContent("By hand");
+        assertThat(headers).hasContent("/*\n  X: y");
+        assertThat(edited).hasContent("Edited");
+        assertThat(orphan).hasContent("Edited too");
+        assertThat(site.resolve("llms-full.txt")).content().contains("By hand");
+    }
+
+    @Test
+    void theSitesOwnIndexChoosesTheDocuments() throws IOException {
+        String index = "# Mine\n## Read\n- [Ferns](ferns.html)\n- [Notes](/docs/notes.md)\n- [Draft](draft.html.md)\n";
+        file("llms.txt", index);
+        file("notes.md", "Some notes");
+        file("draft.html", "<meta name=robots content=noindex>");
+        file("draft.html.md", "Unready");
+        mirror();
+        assertThat(site.resolve("llms.txt")).hasContent(index);
+        assertThat(site.resolve("llms-ctx.txt"))
+                .content()
+                .contains("All about Ferns", "Some notes")
+                .doesNotContain("All about Guides", "Unready");
+    }
+
+    @Test
+    void pagesThatAreNotForReadersAreLeftOutAndLeftAlone() throws IOException {
+        mirror();
+        Path hidden = file("ferns.html", "<html><meta name=ROBOTS content='NoIndex'><p>Ferns");
+        file("robots.txt", "User-agent: *\nDisallow: /docs/guides/");
+        file("moved.html", "<html><meta http-equiv=refresh content='0;url=/'>");
+        page("404.html", "Lost");
+        page("drafts/new/a.html", "Draft");
+        page(".git/a.html", "Hidden");
+        assertThat(mirror("--exclude=drafts", "--verbose").out()).contains("skip   ferns.html (noindex)");
+        assertThat(TestFiles.snapshot(site).keySet())
+                .filteredOn(name -> name.endsWith(".md"))
+                .containsExactly("index.md", "sitemap.md");
+        assertThat(site.resolve("llms-full.txt"))
+                .content()
+                .doesNotContain("Ferns", "Guides", "Lost", "Draft", "Hidden");
+        assertThat(hidden).content().doesNotContain("llms.txt");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void neitherLinksNorTheManifestLeadOutOfTheFolder() throws IOException {
+        mirror();
+        Path secret = TestFiles.write(outside.resolve("secret.html"), "<html><p>Secret");
+        Files.move(site.resolve("ferns.html.md"), outside.resolve("ferns.html.md"));
+        Files.createSymbolicLink(site.resolve("ferns.html.md"), secret);
+        Files.createSymbolicLink(site.resolve("page.html"), secret);
+        Files.createSymbolicLink(site.resolve("folder"), outside);
+        String manifest = Files.readString(site.resolve(".agent-markdown"));
+        file(
+                ".agent-markdown",
+                manifest.replace(" /ferns", " /folder/ferns")
+                        + manifest.replace(" /ferns", " /../" + outside.getFileName() + "/ferns"));
+        Map<String, String> before = TestFiles.snapshot(outside);
+        assertThat(mirror().status()).isZero();
+        assertThat(TestFiles.snapshot(outside)).isEqualTo(before);
+        assertThat(site.resolve("ferns.html.md")).isSymbolicLink();
+        assertThat(site.resolve("llms-full.txt")).content().doesNotContain("Secret");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void anEditedPageKeepsItsPermissions() throws IOException {
+        Path page =
+                Files.setPosixFilePermissions(site.resolve("ferns.html"), PosixFilePermissions.fromString("rw-r-----"));
+        mirror();
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(page)))
+                .isEqualTo("rw-r-----");
+    }
+
+    @Test
+    void oddNamesBecomeUrlsUnderAnyLocale() throws Exception {
+        String name = "caf%C3%A9%20%231%25.html";
+        Files.copy(site.resolve("ferns.html"), Path.of(URI.create(site.toUri() + name)));
+        assertThat(Run.inAsciiLocale("mirror", site, "--base-url", BASE, "--headers")
+                        .err())
+                .isEmpty();
+        assertThat(Path.of(URI.create(site.toUri() + name + ".md"))).exists();
+        assertThat(site.resolve("_headers"))
+                .content()
+                .contains("/docs/" + name + ".md\n  Content-Type: text/markdown; charset=UTF-8\n" + "  Link: <" + BASE
+                        + "/" + name + ">; rel=\"canonical\"\n");
+    }
+
+    @Test
+    void aPageThatFailsIsNamedAndKeepsItsTwin() throws IOException {
+        mirror();
+        page("ferns.html", "Ferns ".repeat(500));
+        page("moss.html", "Moss");
+        Run run = mirror("--max-size=2KB");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("ferns.html: larger than the limit of 2 KB");
+        assertThat(site.resolve("ferns.html.md")).exists();
+        assertThat(site.resolve("moss.html.md")).exists();
+    }
+
+    @Test
+    void progressShowsOnlyOnATerminal() {
+        assertThat(Run.onTerminal(Map.of(), "mirror", site, "--base-url", BASE).err())
+                .contains("page 3 of 3");
+        assertThat(mirror().err()).isEmpty();
+    }
+
+    @Test
+    void aWrongFolderIsBadUsage() {
+        assertThat(Run.of("mirror", site).err()).contains("--base-url");
+        assertThat(Run.of("mirror", site.resolve("gone"), "--base-url", BASE).err())
+                .contains("no such directory");
+        assertThat(Run.of("mirror", outside, "--base-url", BASE).status()).isEqualTo(2);
+        assertThat(outside).isEmptyDirectory();
+    }
+
+    private Run mirror(String... options) {
+        return Run.of(Stream.concat(Stream.of("mirror", site, "--base-url", BASE), Stream.of(options))
+                .toArray());
+    }
+
+    private void page(String name, String title) throws IOException {
+        file(
+                name,
+                "<!doctype html><title>%1$s</title><body><main><h1>%1$s</h1><p>All about %1$s.</main>"
+                        .formatted(title));
+    }
+
+    private Path file(String name, String content) throws IOException {
+        return TestFiles.write(site.resolve(name), content);
+    }
+}
