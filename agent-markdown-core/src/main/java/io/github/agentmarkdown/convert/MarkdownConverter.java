@@ -4,23 +4,21 @@ import com.vladsch.flexmark.html2md.converter.FlexmarkHtmlConverter;
 import com.vladsch.flexmark.html2md.converter.HtmlNodeRendererFactory;
 import com.vladsch.flexmark.util.data.MutableDataSet;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.time.Instant;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Document;
-import org.jsoup.nodes.Element;
 import org.jsoup.select.QueryParser;
 import org.jsoup.select.Selector;
-import org.jspecify.annotations.Nullable;
 
-/** Converts HTML pages to Markdown. Immutable and thread-safe. */
+/**
+ * Converts HTML pages to GitHub-flavoured Markdown. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * MarkdownConverter converter = MarkdownConverter.builder().build();
+ * String markdown = converter.convert(html, URI.create("https://shop.example/ferns")).markdown();
+ * }</pre>
+ */
 public final class MarkdownConverter {
 
     private static final FlexmarkHtmlConverter FLEXMARK = FlexmarkHtmlConverter.builder(new MutableDataSet()
@@ -59,10 +57,13 @@ public final class MarkdownConverter {
             "figma.com",
             "datawrapper.dwcdn.net");
 
-    private final Settings options;
+    private final Settings settings;
 
-    private MarkdownConverter(Settings options) {
-        this.options = options;
+    private final Pipeline pipeline;
+
+    private MarkdownConverter(Settings settings) {
+        this.settings = settings;
+        this.pipeline = new Pipeline(settings);
     }
 
     /** Returns a builder with the defaults. */
@@ -72,93 +73,43 @@ public final class MarkdownConverter {
 
     /** Returns a builder with this converter's settings. */
     public Builder toBuilder() {
-        return new Builder(options.copy());
+        return new Builder(settings.copy());
     }
 
-    /** Converts a page. */
+    /** Converts a page that is already text. Relative links are resolved against the URL, if that is absolute. */
     public MarkdownPage convert(String html, URI url) {
         return convert(HtmlPage.of(html, url));
     }
 
-    /** Converts a page. */
+    /** Converts a page. No HTML makes this fail, but an exception from a rule or renderer is passed on. */
     public MarkdownPage convert(HtmlPage page) {
-        Document document = Jsoup.parse(page.html(), page.url().toString());
-        for (Element element : document.body().getAllElements()) {
-            for (ConversionRule rule : options.rules) {
-                String text = rule.matches(element) ? rule.convert(element, element.text()) : null;
-                if (text != null) {
-                    element.text(text);
-                }
-            }
-        }
-        if (options.extract) {
-            document.select("nav, footer").remove();
-        }
-        document.select("a[href]").forEach(link -> link.attr("href", link.absUrl("href")));
-        Element main = document.selectFirst(options.contentSelector == null ? "main" : options.contentSelector);
-        return assemble(FLEXMARK.convert((main == null ? document.body() : main).html()), document, page);
+        return pipeline.convert(page);
     }
 
-    /** Serves an author's own Markdown for a page. */
+    /**
+     * Takes an author's own Markdown in place of a conversion. Its body stays as it is, and its frontmatter gains the
+     * fields that only the page states.
+     */
     public MarkdownPage adopt(String markdownSource, HtmlPage page) {
-        return assemble(markdownSource, Jsoup.parse(page.html()), page);
+        return pipeline.adopt(markdownSource, page);
     }
 
-    /** Returns a digest of the configuration. */
+    /**
+     * Returns a digest of the settings that is the same in every JVM, for use in a cache key. Rules, renderers and
+     * the token counter count by selector and class name only; {@link #hasSameExtensions} tells them apart.
+     */
     public String fingerprint() {
-        return hash(options.describe());
+        return Pipeline.hash(settings.describe());
     }
 
-    /** Tells whether both converters have the same rules and token counter. */
+    /** Tells whether both converters have equal rules, renderers and token counter, in the same order. */
     public boolean hasSameExtensions(MarkdownConverter other) {
-        return options.rules.equals(other.options.rules) && tokenCounter().equals(other.tokenCounter());
+        return settings.extensions().equals(other.settings.extensions());
     }
 
     /** Returns the token counter. */
     public TokenCounter tokenCounter() {
-        return options.tokenCounter;
-    }
-
-    private MarkdownPage assemble(String body, Document document, HtmlPage page) {
-        Instant modified = page.lastModified();
-        String description = document.select("meta[name=description]").attr("content");
-        PageMetadata metadata = new PageMetadata(
-                document.title().isEmpty() ? null : document.title(),
-                description.isEmpty() ? null : description,
-                page.url().toString(),
-                modified == null ? null : modified.toString().substring(0, 10),
-                null,
-                null,
-                null,
-                null,
-                List.of());
-        String markdown = (options.frontmatter
-                        ? "---\n" + field("title", metadata.title()) + field("description", metadata.description())
-                                + field("canonical_url", metadata.canonicalUrl())
-                                + field("last_updated", metadata.lastUpdated()) + "---\n\n"
-                        : "")
-                + (page.siteIndex() == null ? "" : "> Site index: " + page.siteIndex() + "\n\n")
-                + body;
-        return new MarkdownPage(
-                markdown,
-                body,
-                metadata,
-                tokenCounter().count(markdown),
-                tokenCounter().count(page.html()),
-                hash(markdown));
-    }
-
-    private static String field(String key, @Nullable String value) {
-        return value == null ? "" : key + ": \"" + value.replace("\\", "\\\\").replace("\"", "\\\"") + "\"\n";
-    }
-
-    private static String hash(String text) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-            return HexFormat.of().formatHex(digest, 0, 16);
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        return settings.tokenCounter;
     }
 
     /** Configures a converter. A setter given a bad value throws an {@link IllegalArgumentException} that names it. */

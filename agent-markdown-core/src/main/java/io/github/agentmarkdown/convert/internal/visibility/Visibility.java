@@ -1,8 +1,12 @@
 package io.github.agentmarkdown.convert.internal.visibility;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Attributes;
 import org.jsoup.nodes.Element;
 
 /** Tells hidden text, which must never appear, from closed tabs and accordions, which are content. */
@@ -10,48 +14,123 @@ public final class Visibility {
 
     private static final Set<String> HIDING_CLASSES = Set.of("hidden", "d-none", "is-hidden", "invisible", "hide");
 
-    // Words in the class of a panel that a click opens.
+    // Utility classes that show the element again on some screens: md:block, d-lg-flex.
+    private static final Pattern SHOWING_CLASS = Pattern.compile(
+            "(?:(?:sm|md|lg|x+l|2xl|min-\\S+|max-\\S+):!?|d-(?:sm|md|lg|x+l)-)(?:block|flex|grid|inline|table|contents|visible)\\S*");
+
+    // Words in the class of a panel that a click opens, or of the element around such panels.
     private static final List<String> PANEL_WORDS = List.of(
             "tab-pane",
             "tabpane",
-            "tab-panel",
             "tab-content",
             "tabcontent",
             "tab_content",
+            "tab_panel",
             "tabs-panel",
-            "tabs__panel",
-            "tabs__content",
+            "tabs__",
             "tabbed",
             "tabitem",
             "tab-item",
+            "tab-body",
             "accordion",
             "collaps",
             "faq",
-            "answer",
             "spoiler",
             "toggle-content",
             "disclosure",
             "expandable");
 
+    private static final Set<String> PANEL_CLASSES = Set.of("tab", "tabs");
+
+    // The parser copies a formatting element that was left open into every paragraph, with its attributes.
+    private static final int LONGEST_ATTRIBUTE = 2048;
+
     private Visibility() {}
 
-    /** Tells whether the element itself is hidden for good. Its ancestors are not looked at. */
+    /** Tells whether the element itself is hidden for good, whatever its ancestors are. */
     public static boolean isHidden(Element element) {
-        return element.attributesSize() > 0 && isSwitchedOff(element) && !isPanel(element);
+        return switch (element.normalName()) {
+            case "template" -> !element.hasAttr("shadowrootmode");
+            case "dialog" -> !element.hasAttr("open");
+            case "input" -> element.attr("type").equalsIgnoreCase("hidden") || isSwitchedOff(element);
+            default -> isSwitchedOff(element) && !isPanel(element);
+        };
     }
 
     private static boolean isSwitchedOff(Element element) {
-        if (element.hasAttr("hidden")) {
-            return !element.attr("hidden").equalsIgnoreCase("until-found");
+        if (element.attributesSize() == 0) {
+            return false;
         }
-        String style = element.attr("style").toLowerCase(Locale.ROOT).replace(" ", "");
-        return style.contains("display:none")
-                || style.contains("visibility:hidden")
-                || HIDING_CLASSES.contains(element.className());
+        Attributes attributes = element.attributes();
+        if (attributes.hasKey("hidden")) {
+            return !attributes.get("hidden").equalsIgnoreCase("until-found");
+        }
+        return hasHidingStyle(capped(attributes.get("style"))) || hasHidingClass(capped(attributes.get("class")));
+    }
+
+    private static boolean hasHidingStyle(String style) {
+        if (style.isEmpty()) {
+            return false;
+        }
+        String compact = ";"
+                + style.toLowerCase(Locale.ROOT)
+                        .replace(" ", "")
+                        .replace("\n", "")
+                        .replace("\t", "");
+        int display = compact.lastIndexOf(";display:");
+        return (display >= 0 && compact.startsWith(";display:none", display))
+                || compact.contains(";visibility:hidden")
+                || compact.contains(";visibility:collapse");
+    }
+
+    private static boolean hasHidingClass(String classes) {
+        if (!classes.contains("hid") && !classes.contains("d-none") && !classes.contains("invisible")) {
+            return false;
+        }
+        List<String> names = split(classes);
+        return !Collections.disjoint(HIDING_CLASSES, names)
+                && names.stream().noneMatch(name -> SHOWING_CLASS.matcher(name).matches());
     }
 
     private static boolean isPanel(Element element) {
-        String classes = element.className().toLowerCase(Locale.ROOT);
-        return element.attr("role").equals("tabpanel") || PANEL_WORDS.stream().anyMatch(classes::contains);
+        String role = element.attr("role");
+        if (role.equals("tabpanel") || (role.equals("region") && element.hasAttr("aria-labelledby"))) {
+            return true;
+        }
+        // React streams the late parts of a page in hidden elements, and moves them into place.
+        if (element.id().startsWith("S:")) {
+            return true;
+        }
+        Element parent = element.parent();
+        boolean box = element.nameIs("div") || element.nameIs("section") || element.nameIs("dd");
+        return hasPanelClass(element) || (box && parent != null && hasPanelClass(parent)) || followsItsSwitch(element);
+    }
+
+    private static boolean hasPanelClass(Element element) {
+        String classes = capped(element.className()).toLowerCase(Locale.ROOT);
+        return !element.nameIs("body")
+                && (PANEL_WORDS.stream().anyMatch(classes::contains)
+                        || !Collections.disjoint(PANEL_CLASSES, split(classes)));
+    }
+
+    // A disclosure's button stands before its panel, alone or inside a heading.
+    private static boolean followsItsSwitch(Element panel) {
+        Element control = panel.previousElementSibling();
+        for (int depth = 0; control != null && depth < 3; depth++) {
+            if (control.hasAttr("aria-expanded") && !control.hasAttr("aria-haspopup")) {
+                String controlled = control.attr("aria-controls");
+                return controlled.isEmpty() || controlled.equals(panel.id());
+            }
+            control = control.firstElementChild();
+        }
+        return false;
+    }
+
+    private static List<String> split(String classes) {
+        return Arrays.asList(classes.replace('\n', ' ').replace('\t', ' ').split(" "));
+    }
+
+    private static String capped(String value) {
+        return value.length() > LONGEST_ATTRIBUTE ? value.substring(0, LONGEST_ATTRIBUTE) : value;
     }
 }

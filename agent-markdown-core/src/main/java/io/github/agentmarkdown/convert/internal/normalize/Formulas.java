@@ -1,0 +1,170 @@
+package io.github.agentmarkdown.convert.internal.normalize;
+
+import io.github.agentmarkdown.convert.internal.render.Kind;
+import io.github.agentmarkdown.convert.internal.render.Part;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jsoup.nodes.Element;
+
+/** Writes math once, as TeX between dollar signs, whichever of its renderings the page holds. */
+final class Formulas {
+
+    private static final String[] SOURCE_ATTRIBUTES = {"data-latex", "data-tex", "data-math", "data-formula", "alttext"
+    };
+
+    private static final List<Fence> FENCES = List.of(
+            new Fence("$$", "$$", true),
+            new Fence("\\[", "\\]", true),
+            new Fence("\\(", "\\)", false),
+            new Fence("$", "$", false));
+
+    private Formulas() {}
+
+    /** Writes an element that is marked as math, and says whether it was. */
+    static boolean write(Element element, Set<Hint> hints, Normalizer normalizer) {
+        if (hints.contains(Hint.MATHJAX_OUTPUT)) {
+            // MathJax 2 keeps the source in a script right after its rendering.
+            Element next = Dom.adjacent(element, true);
+            return (next != null && isTexScript(next))
+                    || writeRendered(element, hints.contains(Hint.DISPLAY_MATH), normalizer);
+        }
+        if (!hints.contains(Hint.MATH)) {
+            return false;
+        }
+        boolean display = hints.contains(Hint.DISPLAY_MATH) || element.nameIs("div");
+        if (element.nameIs("img")) {
+            return add(element.attr("alt"), display, normalizer);
+        }
+        return (!holdsProse(element) && writeRendered(element, display, normalizer))
+                || writeSource(element, display, normalizer);
+    }
+
+    /** Writes a math, mjx-container or script element. */
+    static void writeElement(Element element, Normalizer normalizer) {
+        if (isTexScript(element)) {
+            add(element.data(), element.attr("type").contains("mode=display"), normalizer);
+        } else if (!element.nameIs("script")
+                && !writeRendered(element, element.attr("display").equals("true"), normalizer)) {
+            normalizer.blocks().phrasing().text(Dom.visibleText(element));
+        }
+    }
+
+    private static boolean isTexScript(Element element) {
+        return element.nameIs("script") && element.attr("type").startsWith("math/tex");
+    }
+
+    // "math" also names sections about mathematics, whose formulas are found one by one.
+    private static boolean holdsProse(Element element) {
+        boolean renderer = element.className().contains("katex") || element.hasClass("mwe-math-element");
+        return !renderer && Dom.firstAttribute(element, SOURCE_ATTRIBUTES).isEmpty();
+    }
+
+    private static boolean writeRendered(Element element, boolean display, Normalizer normalizer) {
+        // The MathML comes first in KaTeX, and last, as a child, in MathJax.
+        Element math = Dom.find(element, Dom.NEAR, inner -> inner.nameIs("math"));
+        Element last = element.lastElementChild();
+        if (math == null && last != null) {
+            math = Dom.find(last, 4, inner -> inner.nameIs("math"));
+        }
+        String tex = Dom.firstAttribute(element, SOURCE_ATTRIBUTES);
+        if (tex.isEmpty()) {
+            Element source = math != null
+                    ? math
+                    : Dom.find(element, 8, inner -> inner.nameIs("img") || inner.hasAttr("data-latex"));
+            tex = source == null
+                    ? ""
+                    : source.nameIs("math") ? texOf(source) : Dom.firstAttribute(source, "alt", "data-latex");
+        }
+        return add(tex, display || (math != null && math.attr("display").equals("block")), normalizer);
+    }
+
+    private static String texOf(Element math) {
+        Element semantics = math.firstElementChild();
+        for (Element child = semantics == null ? null : semantics.firstElementChild();
+                child != null;
+                child = child.nextElementSibling()) {
+            if (child.nameIs("annotation")
+                    && child.attr("encoding").toLowerCase(Locale.ROOT).endsWith("tex")) {
+                return child.wholeText();
+            }
+        }
+        String stated = Dom.firstAttribute(math, SOURCE_ATTRIBUTES);
+        return stated.isEmpty() ? MathMl.toTex(math) : stated;
+    }
+
+    /** Writes TeX that the page left for a script to render. */
+    private static boolean writeSource(Element element, boolean display, Normalizer normalizer) {
+        if (element.firstElementChild() != null) {
+            return false;
+        }
+        String source = element.wholeText().strip();
+        for (Fence fence : FENCES) {
+            if (fence.encloses(source)) {
+                return add(
+                        source.substring(
+                                fence.open().length(),
+                                source.length() - fence.close().length()),
+                        fence.display(),
+                        normalizer);
+            }
+        }
+        boolean bare = source.startsWith("\\begin{")
+                || element.className().contains("math-inline")
+                || element.className().contains("math-display");
+        return bare && add(source, display, normalizer);
+    }
+
+    private static boolean add(String source, boolean display, Normalizer normalizer) {
+        String tex = inert(Dom.oneLine(withoutComments(source)));
+        if (tex.startsWith("{\\displaystyle ") && tex.endsWith("}")) {
+            tex = tex.substring("{\\displaystyle ".length(), tex.length() - 1).strip();
+        }
+        if (tex.isEmpty()) {
+            return false;
+        }
+        Blocks blocks = normalizer.blocks();
+        if (display && !blocks.inCell() && !blocks.inHeading()) {
+            blocks.add(new Part(Kind.RAW_BLOCK, "$$" + tex + "$$"), 1);
+        } else {
+            blocks.phrasing().add(new Part(Kind.RAW, "$" + tex + "$"));
+        }
+        return true;
+    }
+
+    // On one line, a comment would swallow the rest.
+    private static String withoutComments(String tex) {
+        StringBuilder kept = new StringBuilder();
+        int at = 0;
+        int lastBreak = tex.lastIndexOf('\n');
+        while (at < tex.length()) {
+            if (tex.charAt(at) == '%' && at < lastBreak && (at == 0 || tex.charAt(at - 1) != '\\')) {
+                at = tex.indexOf('\n', at);
+            }
+            kept.append(tex.charAt(at++));
+        }
+        return kept.toString();
+    }
+
+    /** TeX is written unescaped, so spaces, which it ignores, keep it from being read as a tag or a link. */
+    private static String inert(String tex) {
+        StringBuilder out = new StringBuilder();
+        for (int i = 0; i < tex.length(); i++) {
+            char c = tex.charAt(i);
+            char next = i + 1 < tex.length() ? tex.charAt(i + 1) : ' ';
+            boolean tag = c == '<' && (Character.isLetter(next) || "/!?".indexOf(next) >= 0);
+            out.append(c == '`' ? '\'' : c).append(tag || (c == ']' && next == '(') ? " " : "");
+        }
+        return out.toString();
+    }
+
+    private record Fence(String open, String close, boolean display) {
+
+        boolean encloses(String source) {
+            return source.startsWith(open)
+                    && source.endsWith(close)
+                    && source.length() > open.length() + close.length()
+                    && source.indexOf(close, open.length()) == source.length() - close.length();
+        }
+    }
+}

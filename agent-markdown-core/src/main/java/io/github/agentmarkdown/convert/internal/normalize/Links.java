@@ -1,0 +1,117 @@
+package io.github.agentmarkdown.convert.internal.normalize;
+
+import io.github.agentmarkdown.convert.internal.render.Kind;
+import io.github.agentmarkdown.convert.internal.render.Part;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+
+/** Reads anchors: links stay links, footnote marks become such, and what leads nowhere is text or nothing. */
+final class Links {
+
+    private static final Set<String> PERMALINK_SIGNS =
+            Set.of("", "#", "¶", "§", "🔗", "🔗︎", "⚓", "⚓︎", "∞", "↩", "↩︎", "↩️");
+
+    private static final Set<String> PERMALINK_WORDS =
+            Set.of("permalink", "link", "anchor", "link to this heading", "link to this section");
+
+    private static final int LONGEST_TITLE = 1024;
+
+    private final Normalizer normalizer;
+
+    private final Page page;
+
+    private final Phrasing phrasing;
+
+    Links(Normalizer normalizer) {
+        this.normalizer = normalizer;
+        this.page = normalizer.page();
+        this.phrasing = normalizer.blocks().phrasing();
+    }
+
+    void write(Element anchor, Set<Hint> hints) {
+        String href = anchor.attr("href");
+        String fragment = page.urls().fragmentOf(href);
+        if (fragment != null && (writeNoteMark(anchor) || page.footnotes().isBacklink(fragment))) {
+            return;
+        }
+        if ((fragment != null || hints.contains(Hint.PERMALINK)) && isPermalink(anchor, hints)) {
+            return;
+        }
+        // A heading's link to itself, and "#" as a button, lead nowhere.
+        boolean nowhere =
+                fragment != null && (href.equals("#") || href.equals("#!") || leadsToOwnHeading(anchor, fragment));
+        String url = nowhere ? null : page.urls().resolve(href);
+        if (url == null) {
+            normalizer.children(anchor);
+            return;
+        }
+        Mark link = Mark.link(url, affordable(anchor.attr("title")));
+        boolean nested = phrasing.isOn(Kind.LINK);
+        phrasing.marked(link, () -> {
+            normalizer.children(anchor);
+            if (!link.wasUsed() && !nested && fragment == null) {
+                phrasing.text(affordable(anchor.attr("aria-label")));
+            }
+        });
+    }
+
+    /** Writes a superscript, or just the footnote marks that it holds, without the brackets around them. */
+    void superscript(Element sup) {
+        if (Dom.find(sup, Dom.NEAR, element -> page.footnotes().labelOf(element) != null) == null) {
+            normalizer.marked(Kind.SUPERSCRIPT, sup);
+            return;
+        }
+        for (Node child : sup.childNodes()) {
+            if (!(child instanceof TextNode text
+                    && text.getWholeText().chars().allMatch(c -> "[](), \n".indexOf(c) >= 0))) {
+                normalizer.node(child);
+            }
+        }
+    }
+
+    private boolean writeNoteMark(Element anchor) {
+        String label = page.footnotes().labelOf(anchor);
+        if (label != null) {
+            phrasing.add(new Part(Kind.RAW, "[^" + label + "]"));
+        }
+        return label != null;
+    }
+
+    private boolean isPermalink(Element anchor, Set<Hint> hints) {
+        String text = Dom.label(anchor, 200);
+        if (text == null) {
+            return false;
+        }
+        boolean marked = hints.contains(Hint.PERMALINK);
+        if (PERMALINK_SIGNS.contains(text.replace("\u200B", ""))) {
+            return marked || Dom.find(anchor, Dom.NEAR, element -> element.nameIs("img")) == null;
+        }
+        // An icon, with words for screen readers.
+        Element words =
+                marked ? Dom.find(anchor, Dom.NEAR, element -> page.hints().has(element, Hint.SPACED)) : null;
+        return (words != null
+                        && text.endsWith(Objects.toString(Dom.label(words, 200)))
+                        && text.length() <= words.text().length() + 2)
+                || ((marked || normalizer.blocks().inHeading())
+                        && !Dom.isAlone(anchor)
+                        && PERMALINK_WORDS.contains(text.toLowerCase(Locale.ROOT)));
+    }
+
+    private boolean leadsToOwnHeading(Element anchor, String fragment) {
+        Element inner = anchor.firstElementChild();
+        if (inner != null && Dom.isHeading(inner)) {
+            return inner.id().equals(fragment) || anchor.id().equals(fragment);
+        }
+        return normalizer.blocks().inHeading();
+    }
+
+    private String affordable(String attribute) {
+        return attribute.length() <= LONGEST_TITLE && page.urls().allowance().spend(attribute.length())
+                ? Dom.oneLine(attribute)
+                : "";
+    }
+}

@@ -1,0 +1,181 @@
+package io.github.agentmarkdown.convert.internal.normalize;
+
+import io.github.agentmarkdown.convert.internal.render.Kind;
+import io.github.agentmarkdown.convert.internal.render.Part;
+import io.github.agentmarkdown.convert.internal.visibility.Visibility;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
+
+/** Reads lists, however they are numbered or nested, and their task boxes. */
+final class Lists {
+
+    private static final int HIGHEST_NUMBER = 999_999_999;
+
+    private static final Pattern COUNTER = Pattern.compile("counter-(?:re)?set:\\s*[\\w-]+\\s+(\\d+)");
+
+    private static final Set<String> BULLETS = Set.of("•", "·", "◦", "▪", "‣");
+
+    private final Normalizer normalizer;
+
+    private final Blocks blocks;
+
+    private @Nullable Numbering numbering;
+
+    Lists(Normalizer normalizer) {
+        this.normalizer = normalizer;
+        this.blocks = normalizer.blocks();
+    }
+
+    void list(Element list, Set<Hint> hints) {
+        Element first = list.firstElementChild();
+        Set<Hint> itemHints = first == null ? hints : normalizer.page().hints().of(first);
+        boolean numbered = list.nameIs("ol")
+                ? !hints.contains(Hint.BULLETED)
+                : hints.contains(Hint.NUMBERED)
+                        || itemHints.contains(Hint.NUMBERED)
+                        || list.attr("style").contains("counter-reset");
+        boolean reversed = list.hasAttr("reversed");
+        within(new Numbering(numbered, start(list, reversed), reversed ? -1 : 1), () -> normalizer.children(list));
+    }
+
+    private static int start(Element list, boolean reversed) {
+        Matcher counter = list.hasAttr("style") ? COUNTER.matcher(list.attr("style")) : null;
+        int implied = counter != null && counter.find()
+                ? Dom.number(counter.group(1), 0) + 1
+                : reversed ? list.childrenSize() : 1;
+        return Dom.number(list.attr("start"), implied);
+    }
+
+    private void within(Numbering list, Runnable items) {
+        Numbering outer = numbering;
+        numbering = list;
+        list.nests = blocks.canNest();
+        blocks.within(new Part(list.numbered ? Kind.NUMBERED_LIST : Kind.BULLET_LIST), items);
+        numbering = outer;
+    }
+
+    void item(Element item) {
+        Numbering list = numbering;
+        if (list == null
+                || (list.nests && !blocks.inCell() && !blocks.container().kind().isList())) {
+            strayItems(item);
+            return;
+        }
+        int number = Dom.number(item.attr("value"), list.next);
+        if (number != list.next && list.numbered && list.step > 0) {
+            // Markdown counts on from a list's first number, so a jump needs a new list.
+            blocks.interruptList();
+        }
+        list.next = number;
+        skipWrittenMarker(item, list);
+        item(list, () -> normalizer.children(item));
+    }
+
+    private void item(Numbering list, Runnable content) {
+        int number = Math.max(0, Math.min(list.next, HIGHEST_NUMBER));
+        list.next = number + list.step;
+        if (list.nests && !blocks.inCell()) {
+            blocks.within(new Part(Kind.ITEM, list.numbered ? number : 0), content);
+        } else {
+            blocks.end();
+            blocks.phrasing().lead(blocks.inCell() ? new TextNode(list.numbered ? number + ". " : "- ") : null);
+            blocks.block(content);
+        }
+        blocks.phrasing().lead(null);
+    }
+
+    /** Makes one list of an item that has none, and of the items right after it. */
+    private void strayItems(Element first) {
+        within(new Numbering(false, 1, 1), () -> {
+            item(first);
+            for (Element next = Dom.adjacent(first, true);
+                    next != null && next.nameIs("li");
+                    next = Dom.adjacent(next, true)) {
+                normalizer.node(next);
+                normalizer.page().skipped().add(next);
+            }
+        });
+    }
+
+    // A list that hides its own markers often writes them out, and they would stand twice.
+    private void skipWrittenMarker(Element item, Numbering list) {
+        Element first = item.firstElementChild();
+        String text = first != null && first.nameIs("span") && Dom.isAtEdge(first, false) && !Dom.isAtEdge(first, true)
+                ? Dom.label(first, 12)
+                : null;
+        if (first != null
+                && text != null
+                && (BULLETS.contains(text)
+                        || (list.numbered
+                                && (text.equals(list.next + ".")
+                                        || text.equals(list.next + ")")
+                                        || text.equals("(" + list.next + ")"))))) {
+            normalizer.page().skipped().add(first);
+        }
+    }
+
+    /** Writes a paragraph. Word saves a list as paragraphs, each of which starts with its marker. */
+    void paragraph(Element paragraph) {
+        Element marker = wordMarker(paragraph);
+        if (marker == null) {
+            blocks.end();
+            normalizer.children(paragraph);
+            blocks.end();
+            return;
+        }
+        int start = Dom.number(marker.text(), -1);
+        Numbering list = new Numbering(start >= 0, start, 1);
+        within(list, () -> {
+            Element next = paragraph;
+            Element nextMarker = marker;
+            while (next != null && nextMarker != null && !Visibility.isHidden(next)) {
+                Element item = next;
+                normalizer.page().skipped().addAll(List.of(item, nextMarker));
+                item(list, () -> normalizer.children(item));
+                next = Dom.adjacent(item, true);
+                nextMarker = next == null ? null : wordMarker(next);
+            }
+        });
+    }
+
+    private static @Nullable Element wordMarker(Element paragraph) {
+        return paragraph.attr("style").contains("mso-list")
+                ? Dom.find(
+                        paragraph,
+                        8,
+                        span -> span.attr("style").replace(" ", "").contains("mso-list:Ignore"))
+                : null;
+    }
+
+    /** Writes the task box that starts an item, or a read-only one in a cell. Any other input is a form's value. */
+    void checkbox(Element input) {
+        if (input.attr("type").equalsIgnoreCase("checkbox")) {
+            String box = input.hasAttr("checked") ? "[x]" : "[ ]";
+            if (blocks.atStartOfItem()) {
+                blocks.phrasing().lead(new Part(Kind.RAW, box + " "));
+            } else if (blocks.inCell() && input.hasAttr("disabled")) {
+                blocks.phrasing().text(box + " ");
+            }
+        }
+        blocks.phrasing().space();
+    }
+
+    private static final class Numbering {
+
+        final boolean numbered;
+        final int step;
+        int next;
+        boolean nests;
+
+        Numbering(boolean numbered, int start, int step) {
+            this.numbered = numbered;
+            this.next = start;
+            this.step = step;
+        }
+    }
+}

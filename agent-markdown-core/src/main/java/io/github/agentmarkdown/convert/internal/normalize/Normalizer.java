@@ -1,0 +1,288 @@
+package io.github.agentmarkdown.convert.internal.normalize;
+
+import io.github.agentmarkdown.convert.internal.render.Kind;
+import io.github.agentmarkdown.convert.internal.render.Part;
+import io.github.agentmarkdown.convert.internal.render.Renderer;
+import io.github.agentmarkdown.convert.internal.visibility.Visibility;
+import java.net.URI;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+
+/**
+ * Walks a page once and builds its normalized tree. The page itself is never changed, so that rules see it as it is.
+ * This class reads plain text and marks, and hands every richer construct to the class that is named for it.
+ */
+public final class Normalizer {
+
+    // The parser keeps trees to about this depth, but misnested tags can make them deeper.
+    private static final int MAX_DEPTH = 520;
+
+    private final Page page;
+
+    private final Blocks blocks;
+
+    private final Phrasing phrasing;
+
+    private final Lists lists;
+
+    private final Tables tables;
+
+    private final CodeBlocks code;
+
+    private final Links links;
+
+    private final Media media;
+
+    private final Panels panels;
+
+    private int depth;
+
+    private boolean keepsLines;
+
+    private Normalizer(Page page, int depth) {
+        this.page = page;
+        this.depth = depth;
+        this.blocks = new Blocks(page.maxNesting());
+        this.phrasing = blocks.phrasing();
+        this.lists = new Lists(this);
+        this.tables = new Tables(this);
+        this.code = new CodeBlocks(this);
+        this.links = new Links(this);
+        this.media = new Media(this);
+        this.panels = new Panels(this);
+    }
+
+    /** Returns the normalized tree of the root's children. The renderer writes the content that rules are given. */
+    public static Part normalize(Element root, URI url, int htmlLength, NormalizingOptions options, Renderer renderer) {
+        int nesting = options.maxNesting();
+        while (true) {
+            Normalizer normalizer = new Normalizer(Page.of(root, url, htmlLength, options, nesting, renderer), 0);
+            normalizer.children(root);
+            Part body = normalizer.blocks.finish();
+            // Many short lines, deeply nested, would be mostly indentation.
+            if (nesting == 1 || new Allowance(htmlLength).spend(normalizer.blocks.indentation())) {
+                return body;
+            }
+            nesting = Math.max(1, nesting / 4);
+        }
+    }
+
+    Page page() {
+        return page;
+    }
+
+    Blocks blocks() {
+        return blocks;
+    }
+
+    CodeBlocks code() {
+        return code;
+    }
+
+    /** Returns an element's content as a tree of its own. The rows of a table and the items of a list stay such. */
+    Part contentOf(Element element) {
+        Normalizer inner = new Normalizer(page, depth);
+        switch (element.normalName()) {
+            case "table", "ul", "ol" -> inner.byTag(element, page.hints().of(element));
+            default -> inner.children(element);
+        }
+        return inner.blocks.finish();
+    }
+
+    void children(Element parent) {
+        boolean spaced = page.hints().has(parent, Hint.SPACED_CHILDREN);
+        for (int i = 0; i < parent.childNodeSize(); i++) {
+            node(parent.childNode(i));
+            if (spaced && i + 1 < parent.childNodeSize() && parent.childNode(i + 1) instanceof Element) {
+                phrasing.space();
+            }
+        }
+    }
+
+    void node(Node node) {
+        if (node instanceof TextNode text) {
+            text(text.getWholeText());
+        } else if (node instanceof Element element && !Visibility.isHidden(element) && !page.isSkipped(element)) {
+            if (depth >= MAX_DEPTH) {
+                blocks.block(() -> phrasing.text(Dom.visibleText(element)));
+                return;
+            }
+            depth++;
+            if (!page.overrides().write(element, this) && !page.footnotes().writeNote(element, this)) {
+                element(element, page.hints().of(element));
+            }
+            depth--;
+        }
+    }
+
+    private void text(String text) {
+        int start = 0;
+        for (int end = keepsLines ? text.indexOf('\n') : -1; end >= 0; end = text.indexOf('\n', start)) {
+            phrasing.text(text.substring(start, end));
+            blocks.lineBreak();
+            start = end + 1;
+        }
+        phrasing.text(text.substring(start));
+    }
+
+    private void element(Element element, Set<Hint> hints) {
+        if (hints.isEmpty()) {
+            byTag(element, hints);
+        } else if (!isNoise(element, hints) && !Formulas.write(element, hints, this) && !panels.write(element, hints)) {
+            boolean outer = keepsLines;
+            keepsLines |= hints.contains(Hint.KEEPS_LINES);
+            styled(element, hints);
+            keepsLines = outer;
+        }
+    }
+
+    private boolean isNoise(Element element, Set<Hint> hints) {
+        return hints.contains(Hint.NOISE) || hints.contains(Hint.BACKLINK) || CodeBlocks.isControl(element, hints);
+    }
+
+    private void styled(Element element, Set<Hint> hints) {
+        Runnable content = () -> byHint(element, hints);
+        content = markedIf(hints.contains(Hint.STRUCK), Kind.STRIKETHROUGH, content);
+        // On a box, a weight or slant is the design's, not the author's.
+        if (element.nameIs("span") || element.nameIs("font")) {
+            content = markedIf(hints.contains(Hint.BOLD) && !blocks.inHeading(), Kind.STRONG, content);
+            content = markedIf(hints.contains(Hint.ITALIC), Kind.EMPHASIS, content);
+            content = markedIf(hints.contains(Hint.RAISED), Kind.SUPERSCRIPT, content);
+            content = markedIf(hints.contains(Hint.LOWERED), Kind.SUBSCRIPT, content);
+        }
+        if (hints.contains(Hint.BLOCK) && !element.nameIs("img")) {
+            box(content);
+        } else if (hints.contains(Hint.SPACED)) {
+            spaced(content);
+        } else {
+            content.run();
+        }
+    }
+
+    private Runnable markedIf(boolean condition, Kind kind, Runnable content) {
+        return condition ? () -> phrasing.marked(Mark.of(kind), content) : content;
+    }
+
+    private void byHint(Element element, Set<Hint> hints) {
+        if (CodeBlocks.isStyledAsCode(element, hints)) {
+            code.write(element);
+        } else if (hints.contains(Hint.HEADING) && !Dom.isHeading(element)) {
+            blocks.heading(
+                    Math.max(1, Math.min(6, Dom.number(element.attr("aria-level"), 2))), () -> children(element));
+        } else if (hints.contains(Hint.LIST)) {
+            lists.list(element, hints);
+        } else if (hints.contains(Hint.ITEM) && !element.nameIs("a")) {
+            lists.item(element);
+        } else if (hints.contains(Hint.TABLE)) {
+            tables.write(element, hints);
+        } else {
+            byTag(element, hints);
+        }
+    }
+
+    private void byTag(Element element, Set<Hint> hints) {
+        switch (element.normalName()) {
+            case "p" -> lists.paragraph(element);
+            case "h1", "h2", "h3", "h4", "h5", "h6" ->
+                blocks.heading(element.normalName().charAt(1) - '0', () -> children(element));
+            case "blockquote" -> blocks.within(new Part(Kind.QUOTE), () -> children(element));
+            case "ul", "ol", "menu", "dir" -> lists.list(element, hints);
+            case "li" -> lists.item(element);
+            case "dt", "summary", "legend" -> blocks.label(() -> children(element));
+            case "table" -> tables.write(element, hints);
+            case "pre", "xmp", "listing", "plaintext" -> code.write(element);
+            case "hr" -> thematicBreak();
+            case "br" -> blocks.lineBreak();
+            case "a" -> links.write(element, hints);
+            case "img", "amp-img" -> media.image(element, hints);
+            case "video", "audio", "iframe", "embed", "object", "lite-youtube" -> media.embed(element);
+            case "noscript" -> media.fallbackImages(element);
+            case "svg" -> media.drawing(element, hints);
+            case "math", "mjx-container", "script" -> Formulas.writeElement(element, this);
+            case "input" -> lists.checkbox(element);
+            case "select" -> choices(element);
+            default -> inline(element, hints);
+        }
+    }
+
+    private void inline(Element element, Set<Hint> hints) {
+        switch (element.normalName()) {
+            case "b", "strong" ->
+                markedIf(!hints.contains(Hint.NOT_BOLD), Kind.STRONG, () -> children(element))
+                        .run();
+            case "i", "em", "cite", "dfn", "var" ->
+                phrasing.marked(Mark.of(Kind.EMPHASIS), () -> plain(element, hints));
+            case "del", "s", "strike" -> marked(Kind.STRIKETHROUGH, element);
+            case "sub" -> marked(Kind.SUBSCRIPT, element);
+            case "sup" -> links.superscript(element);
+            case "code", "tt", "samp", "kbd" -> code.span(element);
+            case "q" -> enclosed("\"", element, "\"");
+            case "rt" -> enclosed("(", element, ")");
+            case "button" -> spaced(() -> children(CodeBlocks.isCopyLabel(element) ? new Part(Kind.BODY) : element));
+            case "label", "option" -> spaced(() -> children(element));
+            default -> plain(element, hints);
+        }
+    }
+
+    private void plain(Element element, Set<Hint> hints) {
+        if (Dom.isTextless(element)) {
+            return;
+        }
+        if (element.childNodeSize() == 0) {
+            media.icon(element, hints);
+        }
+        boolean box = Dom.isBlock(element) && !hints.contains(Hint.INLINE);
+        if (box) {
+            blocks.boundary();
+        }
+        children(element);
+        if (box) {
+            blocks.boundary();
+        }
+    }
+
+    void marked(Kind kind, Element element) {
+        phrasing.marked(Mark.of(kind), () -> children(element));
+    }
+
+    private void box(Runnable content) {
+        blocks.boundary();
+        content.run();
+        blocks.boundary();
+    }
+
+    private void spaced(Runnable content) {
+        phrasing.space();
+        content.run();
+        phrasing.space();
+    }
+
+    private void enclosed(String before, Element element, String after) {
+        phrasing.text(before);
+        children(element);
+        phrasing.text(after);
+    }
+
+    private void thematicBreak() {
+        if (blocks.inCell()) {
+            blocks.end();
+        } else {
+            blocks.add(new Part(Kind.THEMATIC_BREAK), 1);
+        }
+    }
+
+    /** Writes what a drop-down offers, such as sizes, but not what is chosen. A long picker of countries says nothing. */
+    private void choices(Element select) {
+        List<Element> options = select.getElementsByTag("option");
+        if (options.size() <= 30) {
+            spaced(() -> phrasing.text(options.stream()
+                    .map(option -> Dom.oneLine(Dom.visibleText(option)))
+                    .filter(text -> !text.isEmpty())
+                    .collect(Collectors.joining(", "))));
+        }
+    }
+}

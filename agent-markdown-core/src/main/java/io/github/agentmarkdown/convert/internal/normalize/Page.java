@@ -1,0 +1,44 @@
+package io.github.agentmarkdown.convert.internal.normalize;
+
+import io.github.agentmarkdown.convert.internal.render.Renderer;
+import java.net.URI;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import org.jsoup.nodes.Element;
+
+/**
+ * What holds for the whole of one page while it is read.
+ *
+ * @param padding bounds the cells that spans and short rows add to tables
+ * @param skipped elements that are written elsewhere, or not at all
+ */
+record Page(
+        NormalizingOptions options,
+        int maxNesting,
+        Hints hints,
+        Urls urls,
+        Footnotes footnotes,
+        Overrides overrides,
+        Allowance padding,
+        Set<Element> skipped) {
+
+    static Page of(
+            Element root, URI url, int htmlLength, NormalizingOptions options, int maxNesting, Renderer renderer) {
+        Hints hints = new Hints();
+        Urls urls = new Urls(url, root.baseUri(), options.absoluteLinks(), new Allowance(htmlLength));
+        return new Page(
+                options,
+                maxNesting,
+                hints,
+                urls,
+                new Footnotes(root, hints, urls),
+                new Overrides(options, renderer),
+                new Allowance(htmlLength),
+                Collections.newSetFromMap(new IdentityHashMap<>()));
+    }
+
+    boolean isSkipped(Element element) {
+        return !skipped.isEmpty() && skipped.contains(element);
+    }
+}

@@ -1,0 +1,163 @@
+package io.github.agentmarkdown.convert.internal.normalize;
+
+import io.github.agentmarkdown.convert.internal.render.Kind;
+import io.github.agentmarkdown.convert.internal.render.Part;
+import io.github.agentmarkdown.convert.internal.visibility.Visibility;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+
+/** Reads tables: data becomes a grid, a highlighter's table becomes code, and a layout is unwrapped. */
+final class Tables {
+
+    private static final Set<String> CELL_ROLES = Set.of("cell", "gridcell", "columnheader", "rowheader");
+
+    // Without a header, a table that holds one of these arranges a page and does not compare values.
+    private static final Set<String> LAYOUT_CONTENT =
+            Set.of("table", "h1", "h2", "h3", "h4", "pre", "blockquote", "form", "article", "main", "nav");
+
+    private static final int LONGEST_VALUE = 1000;
+
+    private final Normalizer normalizer;
+
+    private final Blocks blocks;
+
+    Tables(Normalizer normalizer) {
+        this.normalizer = normalizer;
+        this.blocks = normalizer.blocks();
+    }
+
+    void write(Element table, Set<Hint> hints) {
+        Source source = new Source(new ArrayList<>(), new ArrayList<>());
+        collect(table, source, 0);
+        List<Row> rows = source.rows();
+        if (isLayout(rows, hints) && !normalizer.code().isListing(table, rows)) {
+            blocks.block(() -> normalizer.children(table));
+            return;
+        }
+        source.captions().forEach(caption -> blocks.block(() -> normalizer.node(caption)));
+        rows.sort(Comparator.comparingInt(Row::rank));
+        if (normalizer.code().isListing(table, rows)) {
+            normalizer.code().writeListing(table, rows);
+        } else if (blocks.inCell()) {
+            rows.forEach(row -> blocks.block(() -> joined(row)));
+        } else if (normalizer.page().options().tables()) {
+            blocks.end();
+            Part grid = new Grid(normalizer, this::content).of(rows);
+            if (!grid.isEmpty()) {
+                blocks.add(grid, grid.childNodeSize());
+            }
+        } else {
+            rows.forEach(this::asParagraph);
+        }
+    }
+
+    /** Gathers the rows, and whatever else the table holds. A row or group that a rule answers for is gone. */
+    private void collect(Element group, Source source, int depth) {
+        for (Node node : group.childNodes()) {
+            if (!(node instanceof Element child)) {
+                source.captions().add(node);
+            } else if (isRow(child) || (depth < 3 && isGroup(child))) {
+                String answer = Visibility.isHidden(child)
+                        ? ""
+                        : normalizer.page().overrides().answer(child, normalizer);
+                if (answer == null && isRow(child)) {
+                    source.rows().add(row(child, group, source));
+                } else if (answer == null) {
+                    collect(child, source, depth + 1);
+                } else if (!answer.isEmpty()) {
+                    source.rows().add(new Row(List.of(child), group));
+                }
+            } else {
+                source.captions().add(child);
+            }
+        }
+    }
+
+    private static Row row(Element row, Element group, Source source) {
+        List<Element> cells = new ArrayList<>();
+        for (int i = 0; i < row.childNodeSize(); i++) {
+            Node node = row.childNode(i);
+            if (node instanceof Element cell
+                    && (cell.nameIs("td") || cell.nameIs("th") || CELL_ROLES.contains(cell.attr("role")))) {
+                // An invisible cell keeps its place, but one that is not displayed gives it up.
+                if (!Visibility.isHidden(cell)
+                        || cell.attr("style").contains("visibility")
+                        || cell.hasClass("invisible")) {
+                    cells.add(cell);
+                }
+            } else if (!(node instanceof TextNode text && text.isBlank())) {
+                source.captions().add(node);
+            }
+        }
+        return new Row(cells, group);
+    }
+
+    private static boolean isRow(Element element) {
+        return element.nameIs("tr") || element.attr("role").equals("row");
+    }
+
+    private static boolean isGroup(Element element) {
+        return element.nameIs("thead")
+                || element.nameIs("tbody")
+                || element.nameIs("tfoot")
+                || element.attr("role").equals("rowgroup");
+    }
+
+    private static boolean isLayout(List<Row> rows, Set<Hint> hints) {
+        if (hints.contains(Hint.LAYOUT) || rows.isEmpty()) {
+            return true;
+        }
+        if (rows.stream().anyMatch(row -> row.rank() < 0 || row.cells().stream().anyMatch(Row::isHeader))) {
+            return false;
+        }
+        return rows.stream().allMatch(row -> row.cells().size() <= 1)
+                || rows.stream()
+                        .flatMap(row -> row.cells().stream())
+                        .anyMatch(cell -> holdsLayout(cell, rows.size() == 1));
+    }
+
+    private static boolean holdsLayout(Element cell, boolean onlyRow) {
+        int length = 0;
+        int paragraphs = 0;
+        for (Node node = cell.firstChild(); node != null; node = Dom.next(node, cell, true)) {
+            length += node instanceof TextNode text && !text.isBlank()
+                    ? text.getWholeText().length()
+                    : 0;
+            paragraphs += node.nameIs("p") || node.nameIs("li") || node.nameIs("br") ? 1 : 0;
+            if (LAYOUT_CONTENT.contains(node.normalName()) || (paragraphs > 1 && (onlyRow || length > LONGEST_VALUE))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void content(Element cell) {
+        if (!Visibility.isHidden(cell) && !normalizer.page().overrides().write(cell, normalizer)) {
+            normalizer.children(cell);
+        }
+    }
+
+    private void joined(Row row) {
+        for (int i = 0; i < row.cells().size(); i++) {
+            if (i > 0) {
+                blocks.phrasing().separator("; ");
+            }
+            content(row.cells().get(i));
+        }
+        blocks.phrasing().separator(" ");
+    }
+
+    private void asParagraph(Row row) {
+        Part paragraph = blocks.line(new Part(Kind.PARAGRAPH), () -> joined(row));
+        if (!paragraph.isEmpty()) {
+            blocks.add(paragraph, paragraph.childNodeSize());
+        }
+    }
+
+    private record Source(List<Row> rows, List<Node> captions) {}
+}

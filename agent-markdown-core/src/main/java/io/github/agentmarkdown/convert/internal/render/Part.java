@@ -1,0 +1,84 @@
+package io.github.agentmarkdown.convert.internal.render;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Tag;
+
+/** An element of the normalized tree. {@link Kind} says what its value, title and number mean. */
+public final class Part extends Element {
+
+    private static final List<Tag> TAGS =
+            Arrays.stream(Kind.values()).map(kind -> new Tag(tagName(kind))).toList();
+
+    private final Kind kind;
+
+    private final String value;
+
+    private final String title;
+
+    private final int number;
+
+    /** Creates a part that has only children. */
+    public Part(Kind kind) {
+        this(kind, "", "", 0);
+    }
+
+    /** Creates a heading or an item. */
+    public Part(Kind kind, int number) {
+        this(kind, "", "", number);
+    }
+
+    /** Creates a part with a value. */
+    public Part(Kind kind, String value) {
+        this(kind, value, "", 0);
+    }
+
+    /** Creates a part with a value and a title. */
+    public Part(Kind kind, String value, String title) {
+        this(kind, value, title, 0);
+    }
+
+    private Part(Kind kind, String value, String title, int number) {
+        super(TAGS.get(kind.ordinal()), null);
+        this.kind = kind;
+        this.value = value;
+        this.title = title;
+        this.number = number;
+    }
+
+    static String tagName(Kind kind) {
+        return "md-" + kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns what this part is. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Returns the value, or an empty string. */
+    public String value() {
+        return value;
+    }
+
+    /** Returns the title, or an empty string. */
+    public String title() {
+        return title;
+    }
+
+    /** Returns the number, or zero. */
+    public int number() {
+        return number;
+    }
+
+    /** Returns a child of a part that holds no text of its own. */
+    public Part part(int index) {
+        return (Part) childNode(index);
+    }
+
+    /** Tells whether this part has no children. */
+    public boolean isEmpty() {
+        return childNodeSize() == 0;
+    }
+}

@@ -1,0 +1,49 @@
+package io.github.agentmarkdown.convert.internal.render;
+
+import com.vladsch.flexmark.html2md.converter.FlexmarkHtmlConverter;
+import com.vladsch.flexmark.util.data.MutableDataSet;
+
+/** Has flexmark write the normalized trees of one page. */
+public final class Renderer {
+
+    // The tree's white space is already right, and code must keep its own, so flexmark is told to tidy none.
+    private static final FlexmarkHtmlConverter FLEXMARK = FlexmarkHtmlConverter.builder(new MutableDataSet()
+                    .set(FlexmarkHtmlConverter.FORMAT_FLAGS, 0)
+                    .set(FlexmarkHtmlConverter.MAX_BLANK_LINES, Integer.MAX_VALUE)
+                    .set(FlexmarkHtmlConverter.TYPOGRAPHIC_QUOTES, false)
+                    .set(FlexmarkHtmlConverter.TYPOGRAPHIC_SMARTS, false)
+                    .set(FlexmarkHtmlConverter.OUTPUT_ATTRIBUTES_ID, false))
+            .htmlNodeRendererFactory(options -> new BlockRenderers())
+            .build();
+
+    private final Syntax syntax;
+
+    private final References references = new References();
+
+    /** Creates a renderer for one page. */
+    public Renderer(Syntax syntax) {
+        this.syntax = syntax;
+    }
+
+    /** Returns the page's Markdown, which ends with a line break unless it is empty. */
+    public String page(Part body) {
+        StringBuilder markdown = write(body);
+        references.appendDefinitions(markdown);
+        return markdown.toString();
+    }
+
+    /** Returns the Markdown of a piece of the page, without a last line break. */
+    public String fragment(Part body) {
+        StringBuilder markdown = write(body);
+        return markdown.substring(0, Math.max(0, markdown.length() - 1));
+    }
+
+    private StringBuilder write(Part body) {
+        StringBuilder markdown = new StringBuilder();
+        if (!body.isEmpty()) {
+            body.attributes().userData(BlockRenderers.INLINE_WRITER, new InlineWriter(syntax, references));
+            FLEXMARK.convert(body, markdown, 0);
+        }
+        return markdown;
+    }
+}
