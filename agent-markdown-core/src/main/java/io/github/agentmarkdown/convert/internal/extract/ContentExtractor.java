@@ -1,26 +1,95 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
+import java.util.List;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.select.Evaluator;
+import org.jsoup.select.Selector;
+import org.jspecify.annotations.Nullable;
 
-/** Removes a page's chrome. Immutable and thread-safe. */
+/** Removes a page's chrome, giving the site's owner the last word. Immutable and thread-safe. */
 public final class ContentExtractor {
+
+    private static final Evaluator IGNORED = new Evaluator.Attribute("data-markdown-ignore");
 
     private final ExtractionOptions options;
 
-    /** Creates an extractor. */
+    private final @Nullable Evaluator content;
+
+    private final List<Evaluator> strip;
+
+    private final List<Evaluator> keep;
+
+    /** Creates an extractor, parsing the selectors once. */
     public ContentExtractor(ExtractionOptions options) {
         this.options = options;
+        this.content = options.contentSelector() == null ? null : Selector.evaluatorOf(options.contentSelector());
+        this.strip = options.strip().stream().map(Selector::evaluatorOf).toList();
+        this.keep = options.keep().stream().map(Selector::evaluatorOf).toList();
     }
 
     /** Prunes the document in place and returns the element whose children are the content. */
     public Element extract(Document document) {
         Element body = document.body();
-        body.select("[data-markdown-ignore]").remove();
-        options.strip().forEach(selector -> body.select(selector).remove());
-        if (options.enabled()) {
-            body.select("nav, body > header, body > footer").remove();
+        Pruner pruner = new Pruner();
+        // Selectors such as :nth-child mean the page as it was written, so all match before anything is removed.
+        List<Element> stripped = select(document, strip);
+        List<Element> named = content == null ? List.of() : document.select(content);
+        select(document, keep).forEach(pruner::keep);
+        document.select(IGNORED).forEach(Pruner::discard);
+        stripped.forEach(pruner::remove);
+        EmptyShell.fill(body);
+        if (!named.isEmpty()) {
+            keepOnly(named, document, pruner);
+        } else if (options.enabled() && !pruner.isKept(body)) {
+            removeChrome(document, pruner);
         }
         return body;
+    }
+
+    private void keepOnly(List<Element> named, Document document, Pruner pruner) {
+        if (keepsLandmarks()) {
+            keepLandmarks(new Page(document), pruner);
+        }
+        named.forEach(pruner::keep);
+        if (named.stream().noneMatch(element -> element.nameIs("html"))) {
+            pruner.remove(document.body());
+        }
+    }
+
+    private void removeChrome(Document document, Pruner pruner) {
+        Page page = new Page(document);
+        if (keepsLandmarks()) {
+            keepLandmarks(page, pruner);
+        }
+        page.dropChrome();
+        List<Block> blocks = page.outline.blocks;
+        int i = 1;
+        while (i < blocks.size()) {
+            Block block = blocks.get(i);
+            if (block.dropped) {
+                pruner.remove(block.element);
+            }
+            i = block.dropped || pruner.isKept(block.element) ? block.end : i + 1;
+        }
+    }
+
+    private boolean keepsLandmarks() {
+        return options.keepHeader() || options.keepFooter() || options.keepNav();
+    }
+
+    private void keepLandmarks(Page page, Pruner pruner) {
+        Landmarks landmarks = new Landmarks(page);
+        page.outline
+                .outermost(block -> (options.keepHeader() && landmarks.isHeader(block))
+                        || (options.keepFooter() && landmarks.isFooter(block))
+                        || (options.keepNav() && landmarks.isMenu(block)))
+                .forEach(block -> pruner.keep(block.element));
+    }
+
+    private static List<Element> select(Document document, List<Evaluator> selectors) {
+        return selectors.stream()
+                .flatMap(selector -> document.select(selector).stream())
+                .toList();
     }
 }

@@ -1,0 +1,166 @@
+package io.github.agentmarkdown.convert.internal.extract;
+
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/** An element with its measures. Lengths count characters other than white space. */
+final class Block {
+
+    private static final int UNREAD = -1;
+
+    final Element element;
+
+    final @Nullable Block parent;
+
+    /** The position in the outline, where the descendants follow up to {@link #end}. */
+    final int index;
+
+    int end;
+
+    /** The nearest block, this one included, that starts a line of its own. */
+    final Block line;
+
+    /** The traits of this element and its ancestors. */
+    final int context;
+
+    final boolean inControl;
+
+    private int hints = UNREAD;
+
+    /** The text in this line and its inline descendants that is not in a link or button. */
+    int lineText;
+
+    int ownText;
+
+    int ownTraits;
+
+    /** What the element's own first text suggests. */
+    int ownLabel;
+
+    final boolean control;
+
+    boolean dropped;
+
+    // Totals over the descendants that are not dropped, as of the outline's last tally.
+
+    int text;
+
+    int controlText;
+
+    int controls;
+
+    /** The text in lines long enough to be sentences. */
+    int prose;
+
+    int traits;
+
+    /** The innermost block with the first text. */
+    Block opener = this;
+
+    /** The text on the page above this block. */
+    int offset;
+
+    Block(Element element, @Nullable Block parent, int index, int ownTraits, boolean control) {
+        this.element = element;
+        this.parent = parent;
+        this.index = index;
+        this.end = index + 1;
+        this.ownTraits = ownTraits;
+        this.control = control;
+        this.line = parent == null || startsLine(element) ? this : parent.line;
+        this.context = parent == null ? ownTraits : parent.context | parent.ownTraits | ownTraits;
+        this.inControl = control || (parent != null && parent.inControl);
+    }
+
+    private static boolean startsLine(Element element) {
+        // Custom elements are inline to the parser, but are nearly always styled as boxes.
+        return element.isBlock() || !element.tag().isKnownTag();
+    }
+
+    boolean is(String tag) {
+        return element.nameIs(tag);
+    }
+
+    boolean hasRole(String role) {
+        return element.attr("role").equalsIgnoreCase(role);
+    }
+
+    boolean isDialog() {
+        return is("dialog") || hasRole("dialog") || hasRole("alertdialog");
+    }
+
+    boolean named(Hint hint) {
+        return hint.in(hints());
+    }
+
+    /** Returns what the class and id suggest. They are read on demand, since most of a menu is never asked. */
+    int hints() {
+        if (hints == UNREAD) {
+            int ofId = Vocabulary.NAMES.ofWords(element.id());
+            hints = Vocabulary.NAMES.ofWords(element.attr("class"))
+                    | (ofId == 0 || idRepeatsHeading() ? 0 : ofId)
+                    | (element.tag().isKnownTag() ? 0 : Vocabulary.NAMES.ofWords(element.normalName()));
+        }
+        return hints;
+    }
+
+    // Generators make ids of headings, so the section on "Navigation" has the id of a menu.
+    private boolean idRepeatsHeading() {
+        if (is(Trait.HEADING)) {
+            return true;
+        }
+        Element heading = element.firstElementChild();
+        while (heading != null && heading.childNodeSize() == 0) {
+            heading = heading.nextElementSibling();
+        }
+        return heading != null && Measurer.isHeading(heading) && (is("section") || element.hasClass("section"));
+    }
+
+    boolean opensWith(Hint label) {
+        return label.in(opener.ownLabel);
+    }
+
+    /** Tells whether the block's only text is such a label. */
+    boolean says(Hint label) {
+        return opensWith(label) && text == opener.ownText;
+    }
+
+    boolean is(Trait trait) {
+        return (ownTraits & trait.bit) != 0;
+    }
+
+    boolean holds(Trait trait) {
+        return (traits & trait.bit) != 0;
+    }
+
+    boolean within(Trait trait) {
+        return (context & trait.bit) != 0;
+    }
+
+    boolean contains(@Nullable Block other) {
+        return other != null && other.index >= index && other.index < end;
+    }
+
+    boolean precedes(@Nullable Block other) {
+        return other != null && end <= other.index;
+    }
+
+    /** Tells whether the block is a part of running text, where a gap would break a sentence. */
+    boolean isInSentence() {
+        return line.index != index && line.lineText > plainText() + 3;
+    }
+
+    int plainText() {
+        return text - controlText;
+    }
+
+    /** Tells whether most of the text is in links and buttons. */
+    boolean isMostlyControls() {
+        return controls > 0 && controlText * 2 >= text;
+    }
+
+    /** Tells whether the block holds what only content has: code, a table of data or a price. */
+    boolean holdsData() {
+        return holds(Trait.CODE) || holds(Trait.DATA_TABLE) || holds(Trait.PRICE);
+    }
+}

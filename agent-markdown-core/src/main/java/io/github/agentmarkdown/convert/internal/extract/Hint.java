@@ -1,0 +1,36 @@
+package io.github.agentmarkdown.convert.internal.extract;
+
+/** What a name or a label suggests that an element is. Sets of hints are bit masks, since every element has one. */
+enum Hint {
+    MAIN,
+    HEADER,
+    FOOTER,
+    BRAND,
+    MENU,
+    SIDEBAR,
+    CONTROL,
+    VERB,
+    CONTENTS,
+    MORE,
+    PAGER,
+    ASIDE,
+    DISCUSSION,
+    NOTICE,
+    SHARE,
+    CONSENT,
+    ACCEPT,
+    OVERLAY,
+    AD,
+    SIGNUP,
+    RELATED,
+    TABS,
+    PART,
+    IGNORE_REST,
+    OPENER;
+
+    final int bit = 1 << ordinal();
+
+    boolean in(int hints) {
+        return (hints & bit) != 0;
+    }
+}

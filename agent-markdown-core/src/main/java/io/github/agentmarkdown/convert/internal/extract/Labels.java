@@ -1,0 +1,92 @@
+package io.github.agentmarkdown.convert.internal.extract;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Recognizes chrome by what it says: a button's label, or the heading of a box. Blocks must come in page order. */
+final class Labels {
+
+    private final Page page;
+
+    private final Set<String> linked = new HashSet<>();
+
+    /** The box that belongs to the heading just dropped. */
+    private @Nullable Block headed;
+
+    Labels(Page page) {
+        this.page = page;
+    }
+
+    boolean isChrome(Block block) {
+        if (block.control) {
+            return isNeedless(block);
+        }
+        if (block.equals(headed)) {
+            return true;
+        }
+        if (block.opener.ownLabel == 0 || block.opener.within(Trait.CODE)) {
+            return false;
+        }
+        if (block.text > block.opener.ownText) {
+            return fitsHeading(block, block);
+        }
+        return isLooseHeading(block);
+    }
+
+    private boolean isNeedless(Block control) {
+        if (control.within(Trait.HEADING) || control.within(Trait.TABS)) {
+            remember(control);
+            return false;
+        }
+        if (control.says(Hint.MORE)) {
+            return control.is("button") || linked.contains(control.element.attr("href"));
+        }
+        remember(control);
+        return control.says(Hint.CONTROL) || (control.says(Hint.VERB) && !leadsToPage(control.element.attr("href")));
+    }
+
+    private static boolean leadsToPage(String href) {
+        return href.length() > 1 && !href.startsWith("javascript:") && href.indexOf('?') < 0;
+    }
+
+    private void remember(Block control) {
+        if (control.text > 0) {
+            linked.add(control.element.attr("href"));
+        }
+    }
+
+    /** Judges a heading that has no box of its own by the sibling after it. */
+    private boolean isLooseHeading(Block heading) {
+        Block parent = heading.parent;
+        if (parent == null || parent.ownText > 0 || parent.text == heading.text || heading.inControl) {
+            return false;
+        }
+        Block next = page.outline.next(heading);
+        if (next == null) {
+            return heading.opensWith(Hint.MENU) || heading.opensWith(Hint.CONTENTS) || heading.opensWith(Hint.RELATED);
+        }
+        // In the flow of a text, further reading is the author's own.
+        boolean authored = parent.prose > 0 && heading.opensWith(Hint.RELATED) && !next.holds(Trait.IMAGE);
+        headed = !authored && next.isMostlyControls() && fitsHeading(heading, next) ? next : null;
+        return headed != null;
+    }
+
+    private boolean fitsHeading(Block heading, Block box) {
+        if (heading.opener.inControl && !heading.opener.within(Trait.HEADING)
+                || box.holds(Trait.CODE)
+                || box.holds(Trait.DATA_TABLE)
+                || !page.isMinor(box)) {
+            return false;
+        }
+        if (heading.opensWith(Hint.RELATED)) {
+            return box.controls > 1 && box.controlText * 5 > box.text;
+        }
+        if (heading.opensWith(Hint.MENU) || (heading.opensWith(Hint.CONTENTS) && !box.holds(Trait.PAGE_LINK))) {
+            return box.prose == 0
+                    && !box.holdsData()
+                    && (box.controlText + heading.opener.ownText) * 4L > box.text * 3L;
+        }
+        return heading.opensWith(Hint.ASIDE) && box.text < Widgets.BOX_TEXT;
+    }
+}

@@ -1,0 +1,117 @@
+package io.github.agentmarkdown.convert.internal.extract;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Recognizes the frame around every page of a site: header, footer, navigation and dialogs. */
+final class Landmarks {
+
+    private static final int COOKIE_NOTICE_TEXT = 1200;
+
+    private final Page page;
+
+    private final int mainText;
+
+    /** How many footers share each class: cards and posts repeat theirs, and a site has one. */
+    private final Map<String, Long> footers;
+
+    Landmarks(Page page) {
+        this.page = page;
+        List<Block> mains = page.outline.outermost(block -> block.is(Trait.MAIN));
+        this.mainText = mains.stream().mapToInt(main -> main.text).sum();
+        this.footers = page.outline.blocks.stream()
+                .filter(block -> block.is("footer") && !block.within(Trait.ARTICLE))
+                .collect(Collectors.groupingBy(footer -> footer.element.className(), Collectors.counting()));
+    }
+
+    boolean isChrome(Block block) {
+        return isNavigation(block) || isMasthead(block) || isFooter(block) || isDialog(block) || isConsent(block);
+    }
+
+    /** Tells whether the block is navigation at all, chrome or not. */
+    boolean isMenu(Block block) {
+        return block.is(Trait.NAV) || (block.named(Hint.MENU) && block.isMostlyControls());
+    }
+
+    /** Tells whether the block is a header of the site, not of an article or a card. */
+    boolean isHeader(Block block) {
+        boolean marked = block.is("header") || block.hasRole("banner");
+        return (marked || block.named(Hint.HEADER))
+                && !page.followsTitle(block)
+                && !block.within(Trait.ARTICLE)
+                && !block.holds(Trait.MAIN)
+                && !(page.holdsMostProse(block) && (block.holds(Trait.HEADING) || !block.isMostlyControls()) && block.prose > 200);
+    }
+
+    private boolean isMasthead(Block block) {
+        // A heading with a sentence is a hero, which is content.
+        if (!isHeader(block) || (block.prose > 0 && block.holds(Trait.HEADING) && !block.isMostlyControls())) {
+            return false;
+        }
+        if (block.holds(Trait.NAV) || (block.controls > 2 && block.isMostlyControls())) {
+            return block.precedes(page.title) || block.is("header") || block.offset == 0 || page.isMinor(block);
+        }
+        return !block.within(Trait.MAIN) && page.isAboveTitle(block) && !block.holds(Trait.HEADING);
+    }
+
+    boolean isFooter(Block block) {
+        boolean marked = block.is("footer") || block.hasRole("contentinfo");
+        if (!(marked || block.named(Hint.FOOTER)) || belongsToContent(block) || (!marked && wrapsContent(block))) {
+            return false;
+        }
+        if (block.hasRole("contentinfo") || block.holds(Trait.COPYRIGHT) || block.holds(Trait.LEGAL_LINK)) {
+            return true;
+        }
+        if (block.holdsData() || block.named(Hint.PART) || footers.getOrDefault(block.element.className(), 0L) > 1) {
+            return false;
+        }
+        if (block.within(Trait.MAIN)) {
+            return block.controls > 4 && block.isMostlyControls() && !Widgets.servesContent(block);
+        }
+        return marked || block.controls > 2 || block.offset + block.text == page.outline.body.text;
+    }
+
+    private boolean belongsToContent(Block footer) {
+        return footer.within(Trait.QUOTE)
+                || footer.within(Trait.ARTICLE)
+                || footer.holds(Trait.MAIN)
+                || footer.precedes(page.title);
+    }
+
+    private boolean isNavigation(Block block) {
+        if (!(block.is(Trait.NAV) || block.hasRole("search") || block.is("search")) || wrapsContent(block)) {
+            return false;
+        }
+        // On an index page, the navigation is what the reader came for.
+        boolean index = block.within(Trait.MAIN)
+                && page.followsTitle(block)
+                && block.holds(Trait.PAGE_LINK)
+                && block.text * 4L > mainText * 3L;
+        return block.precedes(page.title) || !(index || Widgets.servesContent(block));
+    }
+
+    private boolean isDialog(Block block) {
+        return block.isDialog() && !page.isDetail(block);
+    }
+
+    private boolean isConsent(Block block) {
+        if (block.named(Hint.CONSENT)) {
+            // Vendors also fill the cookie policy, where their tables are the content.
+            return !block.holds(Trait.MAIN) && !(block.within(Trait.MAIN) && block.holds(Trait.DATA_TABLE));
+        }
+        return asksAboutCookies(block) && !page.outline.anyChild(block, Landmarks::asksAboutCookies);
+    }
+
+    private static boolean asksAboutCookies(Block block) {
+        return block.holds(Trait.ACCEPT_BUTTON)
+                && block.holds(Trait.COOKIES)
+                && block.text < COOKIE_NOTICE_TEXT
+                && !block.holdsData();
+    }
+
+    // An unclosed or misused tag can put the whole page in a landmark.
+    private boolean wrapsContent(Block block) {
+        return page.holdsMostProse(block) && page.holdsMostText(block) && !block.isMostlyControls();
+    }
+}

@@ -1,0 +1,168 @@
+package io.github.agentmarkdown.convert.internal.extract;
+
+import io.github.agentmarkdown.convert.internal.visibility.Visibility;
+import java.util.ArrayList;
+import java.util.List;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.select.NodeFilter;
+import org.jspecify.annotations.Nullable;
+
+/** The one walk over the page, which makes a block of each visible element. */
+final class Measurer implements NodeFilter {
+
+    private static final int LABEL_LENGTH = 40;
+
+    private final List<Block> blocks = new ArrayList<>();
+
+    private @Nullable Block current;
+
+    private Measurer() {}
+
+    /** Returns the blocks in document order, the body's first. */
+    static List<Block> measure(Element body) {
+        Measurer measurer = new Measurer();
+        body.filter(measurer);
+        return measurer.blocks;
+    }
+
+    @Override
+    public FilterResult head(Node node, int depth) {
+        if (node instanceof TextNode text && current != null) {
+            measure(text.getWholeText(), current);
+        } else if (node instanceof Element element) {
+            if (depth > 0 && !isShown(element)) {
+                return FilterResult.SKIP_ENTIRELY;
+            }
+            current = new Block(element, current, blocks.size(), traitsOf(element), isControl(element));
+            blocks.add(current);
+            if (element.nameIs("th")) {
+                markDataTable(current);
+            }
+        }
+        return FilterResult.CONTINUE;
+    }
+
+    @Override
+    public FilterResult tail(Node node, int depth) {
+        if (node instanceof Element && current != null) {
+            current.end = blocks.size();
+            current = current.parent;
+        }
+        return FilterResult.CONTINUE;
+    }
+
+    private static void markDataTable(Block headerCell) {
+        for (Block part = headerCell; part != null && !part.is(Trait.DATA_TABLE); part = part.parent) {
+            part.ownTraits |= Trait.DATA_TABLE.bit;
+            if (part.is("table")) {
+                return;
+            }
+        }
+    }
+
+    /** Tells whether an element can put text on the page. */
+    static boolean isShown(Element element) {
+        return switch (element.normalName()) {
+            case "script", "style", "template", "noscript", "svg", "link", "meta", "br", "option", "optgroup" -> false;
+            default -> !Visibility.isHidden(element);
+        };
+    }
+
+    static boolean isHeading(Element element) {
+        String tag = element.normalName();
+        return tag.length() == 2 && tag.charAt(0) == 'h' && Character.isDigit(tag.charAt(1));
+    }
+
+    private static boolean isControl(Element element) {
+        return switch (element.normalName()) {
+            // An address or a telephone number is a fact, whether or not it is linked.
+            case "a" ->
+                element.hasAttr("href")
+                        && !element.attr("href").startsWith("mailto:")
+                        && !element.attr("href").startsWith("tel:");
+            case "button", "label", "select" -> true;
+            default -> false;
+        };
+    }
+
+    private static int traitsOf(Element element) {
+        int byTag = switch (element.normalName()) {
+            case "main" -> Trait.MAIN.bit;
+            case "article" -> Trait.ARTICLE.bit;
+            case "header" -> Trait.HEADER.bit;
+            case "nav" -> Trait.NAV.bit;
+            case "pre", "code", "math" -> Trait.CODE.bit;
+            case "a" -> element.attr("href").indexOf('#') < 0 ? Trait.PAGE_LINK.bit : 0;
+            case "blockquote", "figure" -> Trait.QUOTE.bit;
+            case "img", "video", "iframe" -> Trait.IMAGE.bit;
+            case "input" -> traitsOfField(element);
+ case "textarea" -> Trait.FIELD.bit | Trait.CONTACT_FIELD.bit;
+            default -> isHeading(element) ? Trait.HEADING.bit : 0;
+        };
+        return byTag
+                | switch (element.attr("role")) {
+                    case "main" -> Trait.MAIN.bit;
+                    case "navigation", "menubar" -> Trait.NAV.bit;
+                    case "tab", "tablist" -> Trait.TABS.bit;
+                    default -> 0;
+                };
+    }
+
+    private static int traitsOfField(Element field) {
+        return switch (field.attr("type")) {
+            case "hidden", "checkbox", "radio", "submit", "button" -> 0;
+            case "email" -> Trait.FIELD.bit | Trait.CONTACT_FIELD.bit;
+            case "password" -> Trait.FIELD.bit | Trait.PASSWORD.bit;
+            default -> Trait.FIELD.bit;
+        };
+    }
+
+    private static void measure(String text, Block block) {
+        int length = 0;
+        int digits = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > ' ' && c != '\u00A0') {
+                // An ideograph says about as much as three letters.
+                length += c >= '\u2E80' && c < '\uD800' ? 3 : 1;
+                if (c <= '9' || c >= '£') {
+                    digits += c >= '0' && c <= '9' ? 1 : 0;
+                    block.ownTraits |= traitOfSign(c);
+                }
+            }
+        }
+        if (length == 0) {
+            return;
+        }
+        if (block.ownText == 0 && length <= LABEL_LENGTH) {
+            block.ownLabel = Vocabulary.LABELS.ofWhole(text);
+        }
+        block.ownText += length;
+        block.ownTraits |= block.inControl && block.within(Trait.HEADING) ? Trait.LINKED_HEADING.bit : 0;
+        block.ownTraits |= block.inControl ? traitsOfLabel(block.ownLabel, digits == length) : traitsOfWords(text);
+        block.line.lineText += block.inControl ? 0 : length;
+    }
+
+    private static int traitOfSign(char c) {
+        if (c == '©') {
+            return Trait.COPYRIGHT.bit;
+        }
+        return c == '$' || c == '£' || c == '¥' || (c >= '\u20A0' && c <= '\u20BF') ? Trait.PRICE.bit : 0;
+    }
+
+    private static int traitsOfLabel(int label, boolean number) {
+        return (number ? Trait.PAGE_NUMBER.bit : 0)
+                | (Hint.PAGER.in(label) ? Trait.NEXT_PAGE.bit : 0)
+                | (Hint.ACCEPT.in(label) ? Trait.ACCEPT_BUTTON.bit : 0)
+                | (Hint.FOOTER.in(label) ? Trait.LEGAL_LINK.bit : 0);
+    }
+
+    // Without their first letters, the words are found capitalized or not.
+    private static int traitsOfWords(String text) {
+        return (text.contains("ookie") ? Trait.COOKIES.bit : 0)
+                | (text.contains("ewsletter") || text.contains("ubscribe") ? Trait.NEWSLETTER.bit : 0)
+                | (text.contains("ights reserved") || text.contains("ights Reserved") ? Trait.COPYRIGHT.bit : 0);
+    }
+}

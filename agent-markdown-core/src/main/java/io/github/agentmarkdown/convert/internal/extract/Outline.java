@@ -1,0 +1,107 @@
+package io.github.agentmarkdown.convert.internal.extract;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/** A page's visible elements as a flat list, on which chrome is marked before the document is touched. */
+final class Outline {
+
+    static final int SENTENCE_LENGTH = 60;
+
+    final List<Block> blocks;
+
+    final Block body;
+
+    Outline(Element body) {
+        this.blocks = Measurer.measure(body);
+        this.body = blocks.get(0);
+        tally();
+    }
+
+    /** Returns the remaining blocks that pass a test, less those inside one that does. Code is never looked into. */
+    List<Block> outermost(Predicate<Block> test) {
+        List<Block> found = new ArrayList<>();
+        int i = 1;
+        while (i < blocks.size()) {
+            Block block = blocks.get(i);
+            boolean closed = block.dropped || block.within(Trait.CODE);
+            boolean passes = !closed && test.test(block);
+            if (passes) {
+                found.add(block);
+            }
+            i = passes || closed ? block.end : i + 1;
+        }
+        return found;
+    }
+
+    /** Drops the outermost blocks that pass a test, unless nothing would be left of the page. */
+    void drop(Predicate<Block> chrome) {
+        List<Block> found = outermost(chrome);
+        if (found.isEmpty()) {
+            return;
+        }
+        found.forEach(block -> block.dropped = true);
+        tally();
+        if (body.text == 0 && !body.holds(Trait.IMAGE)) {
+            found.forEach(block -> block.dropped = false);
+            tally();
+        }
+    }
+
+    /** Tells whether a child that has text left passes a test. */
+    boolean anyChild(Block parent, Predicate<Block> test) {
+        Block child = firstWithText(parent.index + 1, parent.end);
+        while (child != null && !test.test(child)) {
+            child = next(child);
+        }
+        return child != null;
+    }
+
+    /** Returns the next sibling that has text left. */
+    @Nullable
+    Block next(Block block) {
+        return block.parent == null ? null : firstWithText(block.end, block.parent.end);
+    }
+
+    private @Nullable Block firstWithText(int start, int end) {
+        for (int i = start; i < end; i = blocks.get(i).end) {
+            if (!blocks.get(i).dropped && blocks.get(i).text > 0) {
+                return blocks.get(i);
+            }
+        }
+        return null;
+    }
+
+    /** Sums the measures of what is not dropped. */
+    private void tally() {
+        for (Block block : blocks) {
+            block.text = block.ownText;
+            block.controlText = block.inControl ? block.ownText : 0;
+            block.controls = block.control ? 1 : 0;
+            block.prose = block.lineText >= SENTENCE_LENGTH ? block.lineText : 0;
+            block.traits = block.ownTraits;
+            block.opener = block;
+        }
+        for (int i = blocks.size() - 1; i > 0; i--) {
+            Block block = blocks.get(i);
+            Block parent = block.parent;
+            if (parent != null && !block.dropped) {
+                parent.text += block.text;
+                parent.controlText += block.controlText;
+                parent.controls += block.controls;
+                parent.prose += block.prose;
+                parent.traits |= block.traits;
+                parent.opener = block.text > 0 && parent.ownText == 0 ? block.opener : parent.opener;
+            }
+        }
+        int offset = 0;
+        for (int i = 0; i < blocks.size(); i = blocks.get(i).dropped ? blocks.get(i).end : i + 1) {
+            Block block = blocks.get(i);
+            block.offset = offset;
+            offset += block.dropped ? 0 : block.ownText;
+        }
+    }
+}

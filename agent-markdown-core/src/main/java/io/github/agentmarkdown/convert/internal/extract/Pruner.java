@@ -1,0 +1,65 @@
+package io.github.agentmarkdown.convert.internal.extract;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+
+/** Removes elements from one document, all but what has been marked to keep. */
+final class Pruner {
+
+    private final Set<Element> kept = identitySet();
+
+    private final Set<Element> ancestorsOfKept = identitySet();
+
+    private final Set<Element> hollowed = identitySet();
+
+    void keep(Element element) {
+        kept.add(element);
+        Element ancestor = element.parent();
+        while (ancestor != null && ancestorsOfKept.add(ancestor)) {
+            ancestor = ancestor.parent();
+        }
+    }
+
+    boolean isKept(Element element) {
+        return !kept.isEmpty() && kept.contains(element);
+    }
+
+    /** Removes the element, or if it holds kept ones, everything in it but those and their ancestors. */
+    void remove(Element root) {
+        Deque<Node> pending = new ArrayDeque<>();
+        pending.push(root);
+        while (!pending.isEmpty()) {
+            Node node = pending.pop();
+            if (!(node instanceof Element element) || !(isKept(element) || ancestorsOfKept.contains(element))) {
+                discard(node);
+            } else if (!isKept(element) && hollowed.add(element)) {
+                element.childNodes().forEach(pending::push);
+            }
+        }
+    }
+
+    /** Removes a node whatever it holds. */
+    static void discard(Node node) {
+        if (!(node instanceof Element element)) {
+            node.replaceWith(new TextNode(" "));
+            return;
+        }
+        switch (element.normalName()) {
+            // A missing cell would shift its row, and a document needs its body.
+            case "td", "th", "body" -> element.empty();
+            case "html", "#root" -> element.children().forEach(Element::empty);
+            // Replacing takes constant time, where removing renumbers the siblings.
+            default -> element.replaceWith(new TextNode(element.isBlock() ? " " : ""));
+        }
+    }
+
+    private static Set<Element> identitySet() {
+        return Collections.newSetFromMap(new IdentityHashMap<>());
+    }
+}

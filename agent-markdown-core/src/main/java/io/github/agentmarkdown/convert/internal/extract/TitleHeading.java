@@ -1,0 +1,80 @@
+package io.github.agentmarkdown.convert.internal.extract;
+
+import java.util.List;
+import java.util.Locale;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the heading that names a page: an {@code <h1>}, or an {@code <h2>} where that is missing or is the logo. */
+final class TitleHeading {
+
+    private static final int MAX_CANDIDATES = 40;
+
+    private static final int MAX_LENGTH = 300;
+
+    private static final int FRAME_HINTS =
+            Hint.BRAND.bit | Hint.MENU.bit | Hint.FOOTER.bit | Hint.CONSENT.bit | Hint.OVERLAY.bit | Hint.SIDEBAR.bit;
+
+    private final Outline outline;
+
+    private final String documentTitle;
+
+    private TitleHeading(Outline outline, String documentTitle) {
+        this.outline = outline;
+        this.documentTitle = documentTitle
+                .substring(0, Math.min(documentTitle.length(), MAX_LENGTH))
+                .toLowerCase(Locale.ROOT);
+    }
+
+    static @Nullable Block find(Outline outline, String documentTitle) {
+        TitleHeading finder = new TitleHeading(outline, documentTitle);
+        Block first = finder.best("h1");
+        if (first != null && (isInContent(first) || finder.isMostOfTitle(first))) {
+            return first;
+        }
+        Block second = finder.best("h2");
+        return first == null || (second != null && finder.isMostOfTitle(second)) ? second : first;
+    }
+
+    private @Nullable Block best(String tag) {
+        List<Block> headings = outline.outermost(block -> block.is(tag) && block.text > 0);
+        Block best = null;
+        int bestScore = -1;
+        for (Block heading : headings.subList(0, Math.min(headings.size(), MAX_CANDIDATES))) {
+            int score = (heading.within(Trait.MAIN) ? 2 : 0) + (isMostOfTitle(heading) ? 1 : 0);
+            if (score > bestScore && !isInFrame(heading)) {
+                best = heading;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private boolean isMostOfTitle(Block heading) {
+        return heading.text < MAX_LENGTH
+                && heading.text * 3 > documentTitle.length()
+                && documentTitle.contains(heading.element.text().toLowerCase(Locale.ROOT));
+    }
+
+    private static boolean isInContent(Block heading) {
+        return heading.within(Trait.MAIN) || heading.within(Trait.ARTICLE);
+    }
+
+    private boolean isInFrame(Block heading) {
+        Element link = heading.element.selectFirst("a[href]");
+        if (link != null && link.attr("href").equals("/")) {
+            return true;
+        }
+        // An <h1> gets the benefit of the doubt: many layouts put it in a toolbar or a side column.
+        boolean h1 = heading.is("h1");
+        int hints = h1 ? Hint.BRAND.bit | Hint.CONSENT.bit : FRAME_HINTS;
+        for (Block block = heading; block != null && !block.is(Trait.MAIN); block = block.parent) {
+            boolean wrapsPage = block.parent == null || (block.prose > 0 && block.text * 2 > outline.body.text);
+            boolean frame = block.is("footer") || block.is(Trait.NAV) || block.isDialog() || (!h1 && block.is("aside"));
+            if (!wrapsPage && (frame || (block.hints() & hints) != 0) && !(h1 && isInContent(heading))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

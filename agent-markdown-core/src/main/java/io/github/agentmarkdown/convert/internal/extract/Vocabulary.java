@@ -1,0 +1,141 @@
+package io.github.agentmarkdown.convert.internal.extract;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
+/** A word list that is searched by hash, so that reading every class name of a page allocates nothing. */
+final class Vocabulary {
+
+    static final Vocabulary NAMES = new Vocabulary("names.txt", " +");
+
+    static final Vocabulary LABELS = new Vocabulary("labels.txt", ",");
+
+    private static final int SLOTS = 2048;
+
+    private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+
+    private final long[] hashes = new long[SLOTS];
+
+    private final int[] hints = new int[SLOTS];
+
+    private Vocabulary(String resource, String separator) {
+        Hint section = null;
+        for (String line : read(resource).lines().toList()) {
+            if (line.startsWith("[")) {
+                section = Hint.valueOf(line.substring(1, line.indexOf(']')));
+            } else if (section != null && !line.isBlank() && !line.startsWith("#")) {
+                for (String entry : line.split(separator, -1)) {
+                    long hash = hashOfLetters(entry);
+                    int slot = slotOf(hash);
+                    hashes[slot] = hash;
+                    hints[slot] |= section.bit;
+                }
+            }
+        }
+    }
+
+    /** Hashes the letters of a text, in lower case. */
+    private static long hashOfLetters(String text) {
+        long hash = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isLetter(c)) {
+                hash = extend(hash, Character.toLowerCase(c));
+            }
+        }
+        return hash;
+    }
+
+    /** Returns the hints of the entry that is the whole text. */
+    int ofWhole(String text) {
+        return lookUp(hashOfLetters(text));
+    }
+
+    /** Returns the hints in the words of space-separated names. */
+    int ofWords(String names) {
+        int found = 0;
+        int start = 0;
+        while (start < names.length()) {
+            int end = start;
+            while (end < names.length() && names.charAt(end) > ' ') {
+                end++;
+            }
+            found |= ofName(names, start, end);
+            start = end + 1;
+        }
+        return found;
+    }
+
+    private int ofName(String names, int start, int end) {
+        int found = 0;
+        long word = 0;
+        long twoWords = 0;
+        long threeWords = 0;
+        for (int i = start; i < end && !Hint.IGNORE_REST.in(found); i++) {
+            char c = names.charAt(i);
+            if (c == '[' || c == ':' || c == '(') {
+                // A utility class that only mentions a name: top-[var(--header-height)]
+                return 0;
+            }
+            if (isLetter(c)) {
+                char lower = (char) (c | 0x20);
+                word = extend(word, lower);
+                twoWords = extend(twoWords, lower);
+                threeWords = extend(threeWords, lower);
+                if (i + 1 == end || endsWord(c, names.charAt(i + 1))) {
+                    found |= lookUp(word) | lookUp(twoWords) | lookUp(threeWords);
+                    threeWords = twoWords;
+                    twoWords = word;
+                    word = 0;
+                }
+            }
+        }
+        return qualified(found);
+    }
+
+    private static int qualified(int found) {
+        int cancelled = 0;
+        if (Hint.PART.in(found)) {
+            cancelled |= Hint.HEADER.bit | Hint.FOOTER.bit;
+        }
+        if (Hint.OPENER.in(found)) {
+            cancelled |= Hint.OVERLAY.bit;
+        }
+        return found & ~(cancelled | Hint.IGNORE_REST.bit | Hint.OPENER.bit);
+    }
+
+    private static boolean endsWord(char letter, char next) {
+        return !isLetter(next) || (letter >= 'a' && next <= 'Z');
+    }
+
+    private static boolean isLetter(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    }
+
+    private static long extend(long hash, char letter) {
+        return (hash + letter) * MULTIPLIER;
+    }
+
+    private int lookUp(long hash) {
+        return hints[slotOf(hash)];
+    }
+
+    private int slotOf(long hash) {
+        int slot = (int) (hash >>> 40) & (SLOTS - 1);
+        while (hints[slot] != 0 && hashes[slot] != hash) {
+            slot = (slot + 1) & (SLOTS - 1);
+        }
+        return slot;
+    }
+
+    private static String read(String resource) {
+        try (InputStream in = Objects.requireNonNull(Vocabulary.class.getResourceAsStream(resource), resource)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException ex) {
+            throw new UncheckedIOException("Cannot read " + resource, ex);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package io.github.agentmarkdown.convert.internal.extract;
+
+/** Recognizes chrome among the content by its name, where what it holds agrees with the name. */
+final class Widgets {
+
+    /** The most text in a box that is dropped for its name alone. */
+    static final int BOX_TEXT = 800;
+
+    private static final int MAX_TABS = 12;
+
+    private final Page page;
+
+    Widgets(Page page) {
+        this.page = page;
+    }
+
+    /** Tells whether the block labels panels of the content, or is the only way to the rest of a listing. */
+    static boolean servesContent(Block block) {
+        return ((block.holds(Trait.TABS) || block.named(Hint.TABS)) && block.controls <= MAX_TABS)
+                || (block.holds(Trait.PAGE_NUMBER) && block.text < 120)
+                || (block.holds(Trait.NEXT_PAGE) && block.text < 25);
+    }
+
+    boolean isChrome(Block block) {
+        if (block.holds(Trait.CODE) || (page.holdsMostProse(block) && page.holdsMostText(block))) {
+            return false;
+        }
+        return isMenu(block) || isSidebar(block) || isSmallPart(block) || isPromotion(block) || isSignUp(block);
+    }
+
+    private boolean isMenu(Block block) {
+        boolean inMasthead = block.within(Trait.HEADER) && !block.within(Trait.MAIN) && !block.within(Trait.ARTICLE);
+        if (!block.isMostlyControls() || !(block.named(Hint.MENU) || (inMasthead && block.is("ul")))) {
+            return false;
+        }
+        // Carousels and filterable grids of content carry the names of their controls.
+        boolean gallery = block.holds(Trait.IMAGE) && block.text > 200 && page.followsTitle(block);
+        return page.isAboveTitle(block) || !(gallery || mayBeContent(block) || servesContent(block));
+    }
+
+    private boolean isSidebar(Block block) {
+        return (block.is("aside") || block.named(Hint.SIDEBAR))
+                && block.controls > 2
+                && block.controlText * 3 > block.text
+                && (page.isAboveTitle(block) || !mayBeContent(block));
+    }
+
+    private boolean mayBeContent(Block block) {
+        return block.holdsData() || (page.holdsMostText(block) && !block.precedes(page.title) && !isOutweighed(block));
+    }
+
+    private boolean isOutweighed(Block block) {
+        return page.outline.body.prose - block.prose > BOX_TEXT;
+    }
+
+    private boolean isSmallPart(Block block) {
+        if (block.text > BOX_TEXT || block.holdsData()) {
+            return false;
+        }
+        return block.named(Hint.AD)
+                || (block.named(Hint.CONTROL) && (block.prose == 0 || page.isMinor(block)) && !servesContent(block))
+                || (block.named(Hint.ASIDE) && page.isMinor(block))
+                || (block.named(Hint.SHARE) && block.prose == 0 && block.controls > 0 && block.text < 200);
+    }
+
+    private boolean isPromotion(Block block) {
+        if (block.named(Hint.OVERLAY) && !block.inControl && !block.is("img")) {
+            return block.text > 0 && !page.holdsMostText(block) && !page.isDetail(block);
+        }
+        return block.named(Hint.RELATED) && block.controls > 1 && !block.holds(Trait.DATA_TABLE) && page.isMinor(block);
+    }
+
+    private boolean isSignUp(Block block) {
+        if (!block.holds(Trait.FIELD)
+                || block.text > BOX_TEXT
+                || !page.isMinor(block)
+                || block.holds(Trait.DATA_TABLE)) {
+            return false;
+        }
+        return block.named(Hint.SIGNUP)
+                || (block.is("form") && block.holds(Trait.CONTACT_FIELD) && block.text * 10L < page.outline.body.prose && !block.holdsData())
+                || (block.prose < 250
+                        && !block.holdsData()
+                        && (block.holds(Trait.NEWSLETTER) || block.holds(Trait.PASSWORD)));
+    }
+}
