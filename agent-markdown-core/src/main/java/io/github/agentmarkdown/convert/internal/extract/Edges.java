@@ -54,27 +54,35 @@ final class Edges {
     }
 
     private boolean isAbove(Block block) {
-        if (block.prose > 0 || block.holds(Trait.HEADING) || block.named(Hint.NOTICE) || block.text == 0) {
+        if (block.controls == 0 || block.text == 0 || isWorthReading(block)) {
             return false;
         }
         boolean shortLabels = block.controlText < block.controls * MENU_LABEL_LENGTH;
         if (page.isAboveTitle(block) && (shortLabels || page.isMinor(block))) {
-            return block.precedes(article) ? block.controls > 0 : block.controls > 1 && block.isMostlyControls();
+            return block.precedes(article) || (block.controls > 1 && block.isMostlyControls());
         }
+        return shortLabels && isMenuAtTop(block);
+    }
+
+    private static boolean isWorthReading(Block block) {
+        return block.prose > 0 || block.holds(Trait.HEADING) || block.named(Hint.NOTICE);
+    }
+
+    private boolean isMenuAtTop(Block block) {
         return (block.precedes(firstWords) || block.offset == 0)
                 && !block.within(Trait.MAIN)
                 && !block.holdsData()
                 && page.isMinor(block)
                 && block.controls > 2
-                && block.isMostlyControls()
-                && shortLabels;
+                && block.isMostlyControls();
     }
 
     private boolean isTeasers(Block block) {
         return article != null
                 && article.precedes(block)
                 && block.controls > 2
-                && (block.isMostlyControls() || (block.holds(Trait.LINKED_HEADING) && block.controlText * 5 > block.text))
+                && (block.isMostlyControls()
+                        || (block.holds(Trait.LINKED_HEADING) && block.controlText * 5 > block.text))
                 && !block.holdsData()
                 && !Widgets.servesContent(block);
     }

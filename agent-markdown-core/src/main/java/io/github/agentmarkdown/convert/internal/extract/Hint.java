@@ -28,6 +28,7 @@ enum Hint {
     IGNORE_REST,
     OPENER;
 
+    @SuppressWarnings("EnumOrdinal") // The bits never leave the process.
     final int bit = 1 << ordinal();
 
     boolean in(int hints) {

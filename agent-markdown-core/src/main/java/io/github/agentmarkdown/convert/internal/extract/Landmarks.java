@@ -41,7 +41,9 @@ final class Landmarks {
                 && !page.followsTitle(block)
                 && !block.within(Trait.ARTICLE)
                 && !block.holds(Trait.MAIN)
-                && !(page.holdsMostProse(block) && (block.holds(Trait.HEADING) || !block.isMostlyControls()) && block.prose > 200);
+                && !(page.holdsMostProse(block)
+                        && (block.holds(Trait.HEADING) || !block.isMostlyControls())
+                        && block.prose > 200);
     }
 
     private boolean isMasthead(Block block) {
@@ -63,9 +65,11 @@ final class Landmarks {
         if (block.hasRole("contentinfo") || block.holds(Trait.COPYRIGHT) || block.holds(Trait.LEGAL_LINK)) {
             return true;
         }
-        if (block.holdsData() || block.named(Hint.PART) || footers.getOrDefault(block.element.className(), 0L) > 1) {
-            return false;
-        }
+        boolean ofPart = block.named(Hint.PART) || footers.getOrDefault(block.element.className(), 0L) > 1;
+        return !ofPart && !block.holdsData() && closesPage(block, marked);
+    }
+
+    private boolean closesPage(Block block, boolean marked) {
         if (block.within(Trait.MAIN)) {
             return block.controls > 4 && block.isMostlyControls() && !Widgets.servesContent(block);
         }

@@ -98,7 +98,7 @@ final class Measurer implements NodeFilter {
             case "blockquote", "figure" -> Trait.QUOTE.bit;
             case "img", "video", "iframe" -> Trait.IMAGE.bit;
             case "input" -> traitsOfField(element);
- case "textarea" -> Trait.FIELD.bit | Trait.CONTACT_FIELD.bit;
+            case "textarea" -> Trait.FIELD.bit | Trait.CONTACT_FIELD.bit;
             default -> isHeading(element) ? Trait.HEADING.bit : 0;
         };
         return byTag
@@ -125,23 +125,30 @@ final class Measurer implements NodeFilter {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c > ' ' && c != '\u00A0') {
-                // An ideograph says about as much as three letters.
-                length += c >= '\u2E80' && c < '\uD800' ? 3 : 1;
+                length += weightOf(c);
                 if (c <= '9' || c >= '£') {
                     digits += c >= '0' && c <= '9' ? 1 : 0;
                     block.ownTraits |= traitOfSign(c);
                 }
             }
         }
-        if (length == 0) {
-            return;
+        if (length > 0) {
+            record(text, length, digits == length, block);
         }
+    }
+
+    // An ideograph says about as much as three letters.
+    private static int weightOf(char c) {
+        return c >= '\u2E80' && c < '\uD800' ? 3 : 1;
+    }
+
+    private static void record(String text, int length, boolean number, Block block) {
         if (block.ownText == 0 && length <= LABEL_LENGTH) {
             block.ownLabel = Vocabulary.LABELS.ofWhole(text);
         }
         block.ownText += length;
         block.ownTraits |= block.inControl && block.within(Trait.HEADING) ? Trait.LINKED_HEADING.bit : 0;
-        block.ownTraits |= block.inControl ? traitsOfLabel(block.ownLabel, digits == length) : traitsOfWords(text);
+        block.ownTraits |= block.inControl ? traitsOfLabel(block.ownLabel, number) : traitsOfWords(text);
         block.line.lineText += block.inControl ? 0 : length;
     }
 

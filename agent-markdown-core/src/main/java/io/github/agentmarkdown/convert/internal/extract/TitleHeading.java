@@ -12,8 +12,7 @@ final class TitleHeading {
 
     private static final int MAX_LENGTH = 300;
 
-    private static final int FRAME_HINTS =
-            Hint.BRAND.bit | Hint.MENU.bit | Hint.FOOTER.bit | Hint.CONSENT.bit | Hint.OVERLAY.bit | Hint.SIDEBAR.bit;
+    private static final int FRAME_HINTS = Hint.MENU.bit | Hint.FOOTER.bit | Hint.OVERLAY.bit | Hint.SIDEBAR.bit;
 
     private final Outline outline;
 
@@ -65,16 +64,25 @@ final class TitleHeading {
         if (link != null && link.attr("href").equals("/")) {
             return true;
         }
-        // An <h1> gets the benefit of the doubt: many layouts put it in a toolbar or a side column.
-        boolean h1 = heading.is("h1");
-        int hints = h1 ? Hint.BRAND.bit | Hint.CONSENT.bit : FRAME_HINTS;
+        if (heading.is("h1") && isInContent(heading)) {
+            return false;
+        }
         for (Block block = heading; block != null && !block.is(Trait.MAIN); block = block.parent) {
             boolean wrapsPage = block.parent == null || (block.prose > 0 && block.text * 2 > outline.body.text);
-            boolean frame = block.is("footer") || block.is(Trait.NAV) || block.isDialog() || (!h1 && block.is("aside"));
-            if (!wrapsPage && (frame || (block.hints() & hints) != 0) && !(h1 && isInContent(heading))) {
+            if (!wrapsPage && isFrame(block, heading.is("h1"))) {
                 return true;
             }
         }
         return false;
+    }
+
+    // An <h1> gets the benefit of the doubt: many layouts put it in a toolbar or a side column.
+    private static boolean isFrame(Block block, boolean lenient) {
+        if (block.is("footer") || block.is(Trait.NAV) || block.isDialog()) {
+            return true;
+        }
+        return block.named(Hint.BRAND)
+                || block.named(Hint.CONSENT)
+                || (!lenient && (block.is("aside") || (block.hints() & FRAME_HINTS) != 0));
     }
 }

@@ -31,5 +31,6 @@ enum Trait {
     /** A link to the privacy policy or the like. */
     LEGAL_LINK;
 
+    @SuppressWarnings("EnumOrdinal") // The bits never leave the process.
     final int bit = 1 << ordinal();
 }

@@ -78,7 +78,10 @@ final class Widgets {
             return false;
         }
         return block.named(Hint.SIGNUP)
-                || (block.is("form") && block.holds(Trait.CONTACT_FIELD) && block.text * 10L < page.outline.body.prose && !block.holdsData())
+                || (block.is("form")
+                        && block.holds(Trait.CONTACT_FIELD)
+                        && block.text * 10L < page.outline.body.prose
+                        && !block.holdsData())
                 || (block.prose < 250
                         && !block.holdsData()
                         && (block.holds(Trait.NEWSLETTER) || block.holds(Trait.PASSWORD)));
