@@ -18,20 +18,24 @@ public final class CharsetSniffer {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     // Browsers scan 1,024 bytes first, but start again for a declaration anywhere in the head.
-    private static final int META_WINDOW = 16 * 1024;
+    private static final int FIRST_WINDOW = 16 * 1024;
+
+    // Worth reading only when the alternative is a guess.
+    private static final int LAST_WINDOW = 512 * 1024;
 
     // The web's labels stand for supersets of the charsets that Java knows under the same names.
-    private static final Map<String, String> SUPERSETS = Map.of(
-            "ISO-8859-1", "windows-1252",
-            "US-ASCII", "windows-1252",
-            "ISO-8859-9", "windows-1254",
-            "TIS-620", "x-windows-874",
-            "x-iso-8859-11", "x-windows-874",
-            "GB2312", "GB18030",
-            "GBK", "GB18030",
-            "Shift_JIS", "windows-31j",
-            "EUC-KR", "x-windows-949",
-            "UTF-16", "UTF-16LE");
+    private static final Map<String, String> SUPERSETS = Map.ofEntries(
+            Map.entry("ISO-8859-1", "windows-1252"),
+            Map.entry("US-ASCII", "windows-1252"),
+            Map.entry("ISO-8859-9", "windows-1254"),
+            Map.entry("TIS-620", "x-windows-874"),
+            Map.entry("x-iso-8859-11", "x-windows-874"),
+            Map.entry("GB2312", "GB18030"),
+            Map.entry("GBK", "GB18030"),
+            Map.entry("Big5", "x-MS950-HKSCS"),
+            Map.entry("Shift_JIS", "windows-31j"),
+            Map.entry("EUC-KR", "x-windows-949"),
+            Map.entry("UTF-16", "UTF-16LE"));
 
     private static final Map<String, String> WEB_ONLY_LABELS = Map.of(
             "x-gbk", "GB18030",
@@ -50,12 +54,12 @@ public final class CharsetSniffer {
             charset = fromParameter(contentType);
         }
         if (charset == null) {
-            charset = fromMarkup(html);
+            charset = fromMarkup(html, FIRST_WINDOW);
         }
         if (charset == null) {
-            charset = isUtf8(html) ? StandardCharsets.UTF_8 : WINDOWS_1252;
+            charset = isUtf8(html) ? StandardCharsets.UTF_8 : fromMarkup(html, LAST_WINDOW);
         }
-        return charset;
+        return charset == null ? WINDOWS_1252 : charset;
     }
 
     private static @Nullable Charset fromByteOrderMark(byte[] html) {
@@ -68,21 +72,23 @@ public final class CharsetSniffer {
         return startsWith(html, 0xFE, 0xFF) ? StandardCharsets.UTF_16BE : null;
     }
 
-    private static @Nullable Charset fromMarkup(byte[] html) {
-        if (html.length >= 4 && html[0] == '<' && html[1] == 0 && html[3] == 0) {
-            return StandardCharsets.UTF_16LE;
+    private static @Nullable Charset fromMarkup(byte[] html, int window) {
+        if (html.length >= 4 && (html[0] == 0) != (html[1] == 0) && html[html[0] == 0 ? 2 : 3] == 0) {
+            // Markup starts in ASCII, where every other byte of UTF-16 is zero.
+            return html[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        if (startsWith(html, 0, '<', 0)) {
-            return StandardCharsets.UTF_16BE;
-        }
-        String head = new String(html, 0, Math.min(html.length, META_WINDOW), StandardCharsets.ISO_8859_1)
+        String head = new String(html, 0, Math.min(html.length, window), StandardCharsets.ISO_8859_1)
                 .toLowerCase(Locale.ROOT);
         Charset declared = fromMetaTags(head);
         if (declared == null && head.startsWith("<?xml")) {
             declared = valueOf("encoding", head.substring(0, Math.max(0, head.indexOf('>'))));
         }
-        // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
-        return declared != null && declared.name().startsWith("UTF-16") ? StandardCharsets.UTF_8 : declared;
+        // A declaration that could be read as ASCII is not in UTF-16 or EBCDIC, whatever it says.
+        return declared != null && extendsAscii(declared) ? declared : null;
+    }
+
+    private static boolean extendsAscii(Charset charset) {
+        return new String("<meta>".getBytes(StandardCharsets.US_ASCII), charset).equals("<meta>");
     }
 
     private static @Nullable Charset fromMetaTags(String head) {
@@ -95,7 +101,8 @@ public final class CharsetSniffer {
             }
             end = next;
             for (Element meta : Jsoup.parse(head.substring(0, end)).getElementsByTag("meta")) {
-                Charset charset = meta.attr("http-equiv").strip().equals("content-type")
+                Charset charset = !meta.hasAttr("charset")
+                                && meta.attr("http-equiv").strip().equals("content-type")
                         ? fromParameter(meta.attr("content"))
                         : forLabel(meta.attr("charset"));
                 if (charset != null) {

@@ -1,6 +1,8 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Evaluator;
@@ -34,7 +36,7 @@ public final class ContentExtractor {
         Pruner pruner = new Pruner();
         // Selectors such as :nth-child mean the page as it was written, so all match before anything is removed.
         List<Element> stripped = select(document, strip);
-        List<Element> named = content == null ? List.of() : document.select(content);
+        List<Element> named = content == null ? List.of() : inBody(document.select(content), document);
         select(document, keep).forEach(pruner::keep);
         document.select(IGNORED).forEach(Pruner::discard);
         stripped.forEach(pruner::remove);
@@ -52,9 +54,7 @@ public final class ContentExtractor {
             keepLandmarks(new Page(document), pruner);
         }
         named.forEach(pruner::keep);
-        if (named.stream().noneMatch(element -> element.nameIs("html"))) {
-            pruner.remove(document.body());
-        }
+        pruner.remove(document.body());
     }
 
     private void removeChrome(Document document, Pruner pruner) {
@@ -85,6 +85,14 @@ public final class ContentExtractor {
                         || (options.keepFooter() && landmarks.isFooter(block))
                         || (options.keepNav() && landmarks.isMenu(block)))
                 .forEach(block -> pruner.keep(block.element));
+    }
+
+    private static List<Element> inBody(List<Element> matches, Document document) {
+        Set<Element> inHead = new HashSet<>(document.head().getAllElements());
+        return matches.stream()
+                .filter(match -> !inHead.contains(match))
+                .map(match -> match.nameIs("html") ? document.body() : match)
+                .toList();
     }
 
     private static List<Element> select(Document document, List<Evaluator> selectors) {

@@ -73,10 +73,8 @@ final class Labels {
     }
 
     private boolean fitsHeading(Block heading, Block box) {
-        if (heading.opener.inControl && !heading.opener.within(Trait.HEADING)
-                || box.holds(Trait.CODE)
-                || box.holds(Trait.DATA_TABLE)
-                || !page.isMinor(box)) {
+        boolean link = heading.opener.inControl && !heading.opener.within(Trait.HEADING);
+        if (link || box.holds(Trait.CODE) || box.holds(Trait.DATA_TABLE) || !page.isMinor(box)) {
             return false;
         }
         if (heading.opensWith(Hint.RELATED)) {

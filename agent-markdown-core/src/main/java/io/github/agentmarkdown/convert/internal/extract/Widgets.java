@@ -29,13 +29,21 @@ final class Widgets {
     }
 
     private boolean isMenu(Block block) {
-        boolean inMasthead = block.within(Trait.HEADER) && !block.within(Trait.MAIN) && !block.within(Trait.ARTICLE);
-        if (!block.isMostlyControls() || !(block.named(Hint.MENU) || (inMasthead && block.is("ul")))) {
+        if (!block.isMostlyControls() || !(block.named(Hint.MENU) || isListInMasthead(block))) {
             return false;
         }
         // Carousels and filterable grids of content carry the names of their controls.
         boolean gallery = block.holds(Trait.IMAGE) && block.text > 200 && page.followsTitle(block);
-        return page.isAboveTitle(block) || !(gallery || mayBeContent(block) || servesContent(block));
+        // Under a title, a link or two are what can be done with the subject: "Edit", "Add a pet".
+        boolean actions = block.controls < 3 && page.followsTitle(block) && page.outline.body.prose < BOX_TEXT;
+        return page.isAboveTitle(block) || !(gallery || actions || mayBeContent(block) || servesContent(block));
+    }
+
+    private static boolean isListInMasthead(Block block) {
+        return block.is("ul")
+                && block.within(Trait.HEADER)
+                && !block.within(Trait.MAIN)
+                && !block.within(Trait.ARTICLE);
     }
 
     private boolean isSidebar(Block block) {

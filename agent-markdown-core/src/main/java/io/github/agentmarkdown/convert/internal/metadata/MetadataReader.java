@@ -95,7 +95,10 @@ public final class MetadataReader {
         // A layout that gives every page the site's name as its title says less than the page's own heading.
         String title = first(text -> siteNames.contains(text) ? null : text, page.title);
         if (title == null) {
-            title = first(text -> text, pageNames.isEmpty() ? null : pageNames.get(0), page.title);
+            title = first(
+                    text -> text,
+                    Stream.concat(pageNames.stream(), stated(page.title).stream())
+                            .toArray(String[]::new));
         }
         return title == null ? null : Titles.withoutSiteName(title, pageNames, siteNames);
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
 import org.jsoup.select.NodeFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -104,14 +105,34 @@ final class Statements implements NodeFilter {
         boolean masthead = heading.selectFirst("a[href=/]") != null;
         boolean inContent = false;
         for (Element element = heading; element != null; element = element.parent()) {
-            if (Visibility.isHidden(element) || element.hasAttr("data-markdown-ignore")) {
+            if (isWithheld(element)) {
                 return;
             }
             masthead |= element.nameIs("header") || element.nameIs("nav") || element.nameIs("a");
             inContent |= element.nameIs("main") || element.nameIs("article");
         }
         if (inContent || !masthead) {
-            headings.add(heading.text());
+            headings.add(shownText(heading));
         }
+    }
+
+    private static String shownText(Element heading) {
+        StringBuilder text = new StringBuilder();
+        heading.filter((node, depth) -> {
+            if (node instanceof TextNode words) {
+                text.append(words.getWholeText());
+            } else if (node instanceof Element element) {
+                text.append(element.isBlock() || element.nameIs("br") ? " " : "");
+                return isWithheld(element) || element.nameIs("svg")
+                        ? FilterResult.SKIP_ENTIRELY
+                        : FilterResult.CONTINUE;
+            }
+            return FilterResult.CONTINUE;
+        });
+        return text.toString();
+    }
+
+    private static boolean isWithheld(Element element) {
+        return Visibility.isHidden(element) || element.hasAttr("data-markdown-ignore");
     }
 }
