@@ -6,6 +6,7 @@ import io.github.agentmarkdown.cli.internal.io.Documents;
 import io.github.agentmarkdown.cli.internal.io.Failure;
 import io.github.agentmarkdown.cli.internal.io.Http;
 import io.github.agentmarkdown.cli.internal.io.Terminal;
+import io.github.agentmarkdown.convert.HtmlPage;
 import io.github.agentmarkdown.convert.MarkdownConverter;
 import io.github.agentmarkdown.site.internal.crawl.Fetcher;
 import io.github.agentmarkdown.site.internal.crawl.Response;
@@ -78,8 +79,8 @@ final class ConvertCommand implements Callable<Integer> {
         String separator = "";
         for (String input : inputs) {
             try {
-                String markdown =
-                        converter.convert(Documents.asHtml(read(input, http))).markdown();
+                HtmlPage page = Documents.asHtml(read(input, http), terminal.warningsAbout(label(input)));
+                String markdown = converter.convert(page).markdown();
                 if (outDir == null) {
                     terminal.out().append(separator).append(markdown).flush();
                     separator = "\n";

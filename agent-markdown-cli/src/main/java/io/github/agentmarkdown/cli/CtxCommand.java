@@ -119,13 +119,10 @@ final class CtxCommand implements Callable<Integer> {
     }
 
     private LlmsTxt parse(Response file) throws Failure {
-        LlmsTxt index = LlmsTxt.parse(Documents.asText(file));
+        LlmsTxt index = LlmsTxt.parse(Documents.asText(file, terminal.warningsAbout(input)));
         if (Documents.looksLikeHtml(file)
                 || (index.title().isEmpty() && index.links().isEmpty())) {
             throw new Failure("is not an llms.txt, which has a '# Title' and '- [Title](URL)' lines");
-        }
-        if (Documents.isLegacyText(file)) {
-            terminal.error(input + ": " + Documents.LEGACY_WARNING);
         }
         return index;
     }

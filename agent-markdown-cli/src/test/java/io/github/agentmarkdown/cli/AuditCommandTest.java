@@ -124,6 +124,18 @@ class AuditCommandTest {
     }
 
     @Test
+    void aPageAboutLoggingInIsNotTakenForAProtectedOne() {
+        server.handle(request -> switch (request.path()) {
+            case "/sitemap.xml" -> site.answer(request).replacing("/ferns", "/docs/auth");
+            case "/docs/auth" -> Reply.redirect("/docs/auth/");
+            case "/docs/auth/" -> site.html("/ferns");
+            case "/docs/auth.md" -> Reply.of("text/markdown", "# Logging in");
+            default -> site.answer(request);
+        });
+        assertThat(Run.of("audit", server.url("/")).out()).contains("✓ Protected pages", "✓ Listed pages");
+    }
+
+    @Test
     void namedProtectedPagesAreTested() {
         server.handle(request -> switch (request.path()) {
             case "/payroll" -> Reply.html("No").status(401);

@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -38,6 +39,16 @@ class ConvertCommandTest {
     @Test
     void outputIsUtf8UnderAnAsciiLocale() throws Exception {
         assertThat(Run.inAsciiLocale("convert", file("a.html", PAGE)).out()).contains("# Café");
+    }
+
+    @Test
+    void bytesThatDoNotFitTheCharsetAreWarnedOf() {
+        String html = "<meta charset=utf-8>\n<p>Café";
+        Run run = Run.withInput((html + " noir").getBytes(ISO_8859_1), "convert");
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("warning: standard input: line 2 is not valid UTF-8");
+        assertThat(Run.withInput((html + "\uFFFD").getBytes(UTF_8), "convert").err())
+                .isEmpty();
     }
 
     @Test

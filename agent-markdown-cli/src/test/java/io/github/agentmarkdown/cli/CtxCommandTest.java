@@ -121,7 +121,7 @@ class CtxCommandTest {
                 "--time-limit=1",
                 "--max-tokens=300",
                 remoteIndex("a.md", site.trickle("/slow"), "b.md", "c.md"));
-        assertThat(run.err()).contains("/slow: no whole answer", "/b.md and the 1 links after it");
+        assertThat(run.err()).contains("/slow: no whole answer", "stopped by --time-limit at link 3 of 4");
         assertThat(run.out()).contains("Left out to stay within 300 tokens").doesNotContain("word");
     }
 

@@ -23,14 +23,14 @@ class MirrorCommandTest {
 
     private static final String BASE = "https://shop.example/docs";
 
-    @TempDir
-    Path site;
+    private Path site;
 
-    @TempDir
-    Path outside;
+    private Path outside;
 
     @BeforeEach
-    void buildSite() throws IOException {
+    void buildSite(@TempDir Path dir) throws IOException {
+        site = dir.resolve("site");
+        outside = Files.createDirectory(dir.resolve("outside"));
         page("index.html", "Shop");
         page("ferns.html", "Ferns");
         page("guides/index.html", "Guides");
@@ -202,6 +202,25 @@ class MirrorCommandTest {
         assertThat(run.err()).contains("ferns.html: larger than the limit of 2 KB");
         assertThat(site.resolve("ferns.html.md")).exists();
         assertThat(site.resolve("moss.html.md")).exists();
+    }
+
+    @Test
+    void aGuessedCharsetIsOwnedUpTo() throws IOException {
+        Files.writeString(site.resolve("llms.txt"), "# Café\n", ISO_8859_1);
+        assertThat(mirror().err()).contains("warning: llms.txt: is not UTF-8");
+        assertThat(site.resolve("llms-ctx.txt")).content(UTF_8).contains("Café");
+    }
+
+    @Test
+    void aLongIndexIsSplitAndJoinedAgainAsTheSiteShrinks() throws IOException {
+        for (int i = 0; i < 200; i++) {
+            page("guides/" + "long-name-".repeat(20) + i + ".html", "Guide number " + i);
+        }
+        mirror();
+        assertThat(site.resolve("llms.txt")).content().contains(BASE + "/llms/guides.txt");
+        assertThat(site.resolve("llms/guides.txt")).exists();
+        assertThat(mirror("--exclude=guides/long*").out()).contains("200 skipped (excluded)");
+        assertThat(site.resolve("llms")).isEmptyDirectory();
     }
 
     @Test

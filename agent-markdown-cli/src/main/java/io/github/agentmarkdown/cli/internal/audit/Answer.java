@@ -53,12 +53,9 @@ record Answer(Visitor visitor, Response first, Response last, String failure) {
     }
 
     boolean asksForLogin() {
-        return last.status() == 401
-                || last.status() == 403
-                || (first.redirect().isPresent()
-                        && LOGIN_PATH
-                                .matcher(last.redirect().orElse(last.url()).toString())
-                                .find());
+        // A page about logging in, /docs/auth say, may redirect to /docs/auth/ and ask for nothing.
+        boolean sentToLogin = isLogin(last.redirect().orElse(last.url())) && !isLogin(first.url());
+        return last.status() == 401 || last.status() == 403 || sentToLogin;
     }
 
     String text() {
@@ -86,6 +83,10 @@ record Answer(Visitor visitor, Response first, Response last, String failure) {
 
     String seenByVisitor() {
         return seen() + " (asked " + (visitor == Visitor.NEGOTIATOR ? "with " : "as ") + visitor.label() + ")";
+    }
+
+    private static boolean isLogin(URI url) {
+        return LOGIN_PATH.matcher(url.toString()).find();
     }
 
     /** Splits a list header into its members in lower case; commas in quotes and in URLs do not split. */

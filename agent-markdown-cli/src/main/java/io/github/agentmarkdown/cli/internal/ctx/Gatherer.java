@@ -55,7 +55,7 @@ public final class Gatherer {
         for (int i = 0; i < links.size(); i++) {
             if (Instant.now().isAfter(deadline) || characters > MOST_CHARACTERS) {
                 String limit = characters > MOST_CHARACTERS ? "the limit of 50 million characters" : "--time-limit";
-                fail(links.get(i) + " and the " + (links.size() - i - 1) + " links after it: not read within " + limit);
+                fail("stopped by " + limit + " at link " + (i + 1) + " of " + links.size() + ", " + links.get(i));
                 break;
             }
             terminal.progress("Reading link " + (i + 1) + " of " + links.size());
@@ -84,14 +84,11 @@ public final class Gatherer {
     }
 
     private String markdownOf(Response document, String link) throws Failure {
-        String text = Documents.asText(document);
         if (document.isHtml() || Documents.looksLikeHtml(document)) {
             return converter.convert(document.page()).body().stripTrailing();
         }
-        if (Documents.isLegacyText(document)) {
-            terminal.error(link + ": " + Documents.LEGACY_WARNING);
-        }
-        return MarkdownDocument.parse(text).body();
+        return MarkdownDocument.parse(Documents.asText(document, terminal.warningsAbout(link)))
+                .body();
     }
 
     private void fail(String message) {

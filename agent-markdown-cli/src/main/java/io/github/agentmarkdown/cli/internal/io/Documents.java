@@ -5,24 +5,26 @@ import io.github.agentmarkdown.site.internal.crawl.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Reads and decodes documents. A file is taken as a response without headers, so that both are treated alike. */
 public final class Documents {
 
-    public static final String LEGACY_WARNING =
-            "is not UTF-8, and was read as windows-1252; save it as UTF-8 if letters come out wrong";
-
     public static final Pattern HTML_EXTENSION = Pattern.compile("(?i)\\.x?html?$");
 
     private static final Pattern PAGE_START = Pattern.compile(
             "(?is)(?:\\s++|(?><!--.*?-->)|<\\?xml[^>]*+>){0,20}+<(?:!doctype\\s+html|html|head|body)[\\s>]");
+
+    private static final char REPLACEMENT = '\uFFFD';
 
     private static final int SNIFFED_CHARACTERS = 1024;
 
@@ -42,7 +44,7 @@ public final class Documents {
     }
 
     /** Decodes a page, refusing a document that is plainly something else. */
-    public static HtmlPage asHtml(Response document) throws Failure {
+    public static HtmlPage asHtml(Response document, Consumer<String> warnings) throws Failure {
         if (!document.mediaType().isEmpty() && !document.isHtml()) {
             throw new Failure("is " + document.mediaType() + ", not HTML");
         }
@@ -50,6 +52,10 @@ public final class Documents {
         if (isBinary(page.html())) {
             throw new Failure("is binary data, not HTML");
         }
+        if (document.body().length == 0) {
+            warnings.accept("is empty");
+        }
+        warnOfInvalidBytes(document, page, warnings);
         try {
             String modified = document.header("Last-Modified");
             return page.withLastModified(ZonedDateTime.parse(modified, DateTimeFormatter.RFC_1123_DATE_TIME)
@@ -60,22 +66,40 @@ public final class Documents {
     }
 
     /** Decodes text by its byte-order mark or header, and otherwise as UTF-8, or as windows-1252 if it is not that. */
-    public static String asText(Response document) throws Failure {
-        String text = isLegacyText(document) ? document.page().html() : document.text();
-        if (isBinary(text)) {
+    public static String asText(Response document, Consumer<String> warnings) throws Failure {
+        String text = document.text();
+        HtmlPage guess = text.indexOf(REPLACEMENT) < 0 ? null : document.page();
+        if (isBinary(guess == null ? text : guess.html())) {
             throw new Failure("is binary data, or UTF-16 without a byte-order mark; only text can be read");
         }
-        return text;
-    }
-
-    /** Tells whether {@link #asText} has to guess the charset. */
-    public static boolean isLegacyText(Response document) {
-        return document.text().indexOf('\uFFFD') >= 0 && document.page().html().indexOf('\uFFFD') < 0;
+        if (guess == null) {
+            return text;
+        }
+        if (guess.html().equals(text)) {
+            warnOfInvalidBytes(document, guess, warnings);
+        } else {
+            warnings.accept("is not UTF-8, and was read as " + guess.charset()
+                    + "; save it as UTF-8 if letters come out wrong");
+        }
+        return guess.html();
     }
 
     /** Tells whether the document starts as a page does, whatever its content type claims. */
     public static boolean looksLikeHtml(Response document) {
         return PAGE_START.matcher(document.text()).lookingAt();
+    }
+
+    private static void warnOfInvalidBytes(Response document, HtmlPage page, Consumer<String> warnings) {
+        int first = page.html().indexOf(REPLACEMENT);
+        try {
+            // The text may hold a replacement character of its own.
+            if (first >= 0) {
+                page.charset().newDecoder().decode(ByteBuffer.wrap(document.body()));
+            }
+        } catch (CharacterCodingException invalid) {
+            long line = page.html().substring(0, first + 1).lines().count();
+            warnings.accept("line " + line + " is not valid " + page.charset() + "; such bytes became " + REPLACEMENT);
+        }
     }
 
     // Pages do hold stray control characters, but then they start as markup.

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,11 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
 
     public void error(String message) {
         err.println((interactive ? CLEAR_LINE : "") + "agent-markdown: " + printable(message));
+    }
+
+    /** Returns a place for warnings about one input. */
+    public Consumer<String> warningsAbout(String input) {
+        return warning -> error("warning: " + input + ": " + warning);
     }
 
     /** Replaces the progress line, if someone is watching. The empty text removes it. */

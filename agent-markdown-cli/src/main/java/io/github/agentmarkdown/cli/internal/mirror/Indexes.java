@@ -73,7 +73,7 @@ final class Indexes {
             Stream.concat(names, Stream.of(Urls.twin(page.url()).toString()))
                     .forEach(name -> bodies.putIfAbsent(absolute(name), page.body()));
         }
-        LlmsTxt index = LlmsTxt.parse(Documents.asText(folder.read(SiteFiles.LLMS_TXT, settings.home())));
+        LlmsTxt index = LlmsTxt.parse(folder.readText(SiteFiles.LLMS_TXT));
         List<Section> sections = index.sections().stream()
                 .map(section -> new Section(
                         section.name(),
@@ -90,10 +90,7 @@ final class Indexes {
                     && !bodies.containsKey(url)
                     && !isOfSkippedPage(path)
                     && folder.isForeign(path)) {
-                bodies.put(
-                        url,
-                        MarkdownDocument.parse(Documents.asText(folder.read(path, settings.url(path))))
-                                .body());
+                bodies.put(url, MarkdownDocument.parse(folder.readText(path)).body());
             }
         }
         return new OwnIndex(own, bodies);

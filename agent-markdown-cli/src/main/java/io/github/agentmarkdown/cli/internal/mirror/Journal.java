@@ -6,6 +6,7 @@ import java.net.URI;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,13 +36,16 @@ public final class Journal {
 
     private final SortedMap<String, Entry> entries = new ConcurrentSkipListMap<>();
 
+    private final SortedMap<String, String> warnings = new ConcurrentSkipListMap<>();
+
     public boolean hasFailures() {
         return count(Outcome.FAILED) > 0;
     }
 
     public void print(Terminal terminal, boolean dryRun, boolean verbose) {
+        warnings.forEach((path, warning) -> terminal.warningsAbout(nameOf(path)).accept(warning));
         for (Map.Entry<String, Entry> file : entries.entrySet()) {
-            String name = URI.create(file.getKey()).getPath().substring(1);
+            String name = nameOf(file.getKey());
             Outcome outcome = file.getValue().outcome();
             String reason = file.getValue().reason();
             if (outcome == Outcome.FAILED) {
@@ -54,7 +58,8 @@ public final class Journal {
         }
         String counts = Stream.of(Outcome.values())
                 .filter(outcome -> count(outcome) > 0)
-                .map(outcome -> count(outcome) + " " + outcome.participle)
+                .map(outcome ->
+                        count(outcome) + " " + outcome.participle + (outcome == Outcome.SKIPPED ? reasonsToSkip() : ""))
                 .collect(Collectors.joining(", "));
         terminal.out().println((dryRun ? "Dry run, so nothing changed. Files would be: " : "Files: ") + counts + ".");
     }
@@ -67,9 +72,25 @@ public final class Journal {
         note(path, Outcome.FAILED, Failure.describe(problem));
     }
 
+    Consumer<String> warningsAbout(String path) {
+        return warning -> warnings.put(path, warning);
+    }
+
     boolean isSkipped(String path) {
         Entry entry = entries.get(path);
         return entry != null && entry.outcome() == Outcome.SKIPPED;
+    }
+
+    private String reasonsToSkip() {
+        return entries.values().stream()
+                .filter(entry -> entry.outcome() == Outcome.SKIPPED)
+                .map(Entry::reason)
+                .distinct()
+                .collect(Collectors.joining(", ", " (", ")"));
+    }
+
+    private static String nameOf(String path) {
+        return URI.create(path).getPath().substring(1);
     }
 
     private long count(Outcome outcome) {

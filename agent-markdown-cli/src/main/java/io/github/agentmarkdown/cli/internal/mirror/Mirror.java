@@ -76,9 +76,7 @@ public final class Mirror {
             throw new Failure("there is no HTML file in that directory; build the site first");
         }
         RobotsTxt robots = RobotsTxt.parse(
-                folder.files().contains(SiteFiles.ROBOTS_TXT)
-                        ? folder.read(SiteFiles.ROBOTS_TXT, settings.home()).text()
-                        : "");
+                folder.files().contains(SiteFiles.ROBOTS_TXT) ? folder.readText(SiteFiles.ROBOTS_TXT) : "");
         AtomicInteger done = new AtomicInteger();
         List<SitePage> pages = files.parallelStream()
                 .flatMap(file -> {
@@ -90,9 +88,10 @@ public final class Mirror {
         progress.accept("Writing the site files");
         try {
             new Indexes(folder, settings, journal).write(pages);
-        } finally {
-            folder.finish();
+        } catch (IOException problem) {
+            journal.failed(SiteFiles.LLMS_TXT, problem);
         }
+        folder.finish();
     }
 
     /** Returns the path at which a static host serves a file. */
@@ -113,7 +112,10 @@ public final class Mirror {
 
     private Optional<SitePage> mirror(String file) throws IOException {
         Response html = folder.read(file, settings.url(pagePath(file)));
-        HtmlPage page = Documents.asHtml(html);
+        if (html.body().length == 0) {
+            return skip(file, "empty");
+        }
+        HtmlPage page = Documents.asHtml(html, journal.warningsAbout(file));
         PageFacts facts = PageFacts.of(page);
         if (facts.noindex()) {
             return skip(file, "noindex");
@@ -129,7 +131,7 @@ public final class Mirror {
         if (!folder.write(twinPath, markdown)) {
             // An author's own Markdown is the better twin. Anything else in its place is none.
             if (folder.files().contains(twinPath)) {
-                markdown = Documents.asText(folder.read(twinPath, twin));
+                markdown = folder.readText(twinPath);
             } else {
                 twin = null;
             }

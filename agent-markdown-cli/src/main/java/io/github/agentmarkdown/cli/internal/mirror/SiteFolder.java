@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.cli.internal.mirror;
 
+import io.github.agentmarkdown.cli.internal.io.Addresses;
 import io.github.agentmarkdown.cli.internal.io.AtomicFiles;
 import io.github.agentmarkdown.cli.internal.io.Documents;
 import io.github.agentmarkdown.cli.internal.io.Failure;
@@ -73,6 +74,10 @@ public final class SiteFolder {
 
     Response read(String path, URI url) throws IOException {
         return Documents.read(file(path), url, limit);
+    }
+
+    String readText(String path) throws IOException {
+        return Documents.asText(read(path, Addresses.NONE), journal.warningsAbout(path));
     }
 
     /** Tells whether something is at the path that the mirror did not write, or that was edited since. */
