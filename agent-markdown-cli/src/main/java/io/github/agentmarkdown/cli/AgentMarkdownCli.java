@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         abbreviateSynopsis = true,
         sortOptions = false,
         usageHelpAutoWidth = true,
+        exitCodeOnExecutionException = ExitCode.USAGE,
         exitCodeListHeading = "%nExit status:%n")
 public final class AgentMarkdownCli {
 

@@ -85,8 +85,7 @@ final class AuditCommand implements Callable<Integer> {
     }
 
     private Duration pause() throws Failure {
-        boolean local = url.getHost().matches("localhost|127(\\.\\d+){3}|\\[::1]");
-        int usual = local ? 0 : POLITE_DELAY;
+        int usual = Addresses.isLoopback(url) ? 0 : POLITE_DELAY;
         return Duration.ofMillis(Ranges.check("--delay", delay == null ? usual : delay, 0, 60_000));
     }
 

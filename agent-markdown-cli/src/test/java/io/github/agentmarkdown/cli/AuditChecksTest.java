@@ -1,17 +1,20 @@
 package io.github.agentmarkdown.cli;
 
+import static io.github.agentmarkdown.cli.Faults.HTML;
+import static io.github.agentmarkdown.cli.Faults.MARKDOWN;
+import static io.github.agentmarkdown.cli.Faults.NEGOTIATED;
+import static io.github.agentmarkdown.cli.Faults.TWIN;
+import static io.github.agentmarkdown.cli.Faults.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.agentmarkdown.cli.Faults.Fault;
 import io.github.agentmarkdown.cli.Server.Reply;
 import io.github.agentmarkdown.cli.Server.Request;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
-import java.util.function.BiPredicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -27,290 +30,15 @@ class AuditChecksTest {
 
     private static final ModelSite SITE = new ModelSite(SERVER);
 
-    private static final BiPredicate<Request, Reply> HTML =
-            (request, reply) -> reply.text().startsWith("<!doctype");
-
-    private static final BiPredicate<Request, Reply> MARKDOWN =
-            (request, reply) -> reply.text().startsWith("---");
-
-    private static final BiPredicate<Request, Reply> TWIN =
-            MARKDOWN.and((request, reply) -> request.path().endsWith(".md"));
-
-    private static final BiPredicate<Request, Reply> NEGOTIATED = MARKDOWN.and(TWIN.negate());
-
-    private static final BiPredicate<Request, Reply> MISSING = (request, reply) -> reply.status() == 404;
-
-    private static final UnaryOperator<Reply> GONE = reply -> Reply.html("Gone").status(404);
-
-    /** A way to break the site, the checks that then fail, and a part of what the report says that it saw. */
-    record Fault(String ids, String seen, BiFunction<Request, Reply, Reply> change) {
-
-        Fault(String ids, String seen, BiPredicate<Request, Reply> where, UnaryOperator<Reply> change) {
-            this(ids, seen, (request, reply) -> where.test(request, reply) ? change.apply(reply) : reply);
-        }
-
-        @Override
-        public String toString() {
-            return ids + ": " + seen;
-        }
-    }
-
-    static Stream<Fault> reachFaults() {
-        return Stream.of(
-                new Fault(
-                        "reach.robots",
-                        "disallowed for Claude-User",
-                        at("/robots.txt"),
-                        reply -> reply.replacing("GPTBot", "Claude-User")),
-                new Fault(
-                        "reach.admitted",
-                        "answers 403",
-                        from("ChatGPT-User"),
-                        reply -> Reply.html("No").status(403)),
-                new Fault(
-                        "reach.accept",
-                        "/ferns answers 200 text/html",
-                        NEGOTIATED.and(askingForMarkdown()),
-                        reply -> SITE.html("/")),
-                new Fault(
-                        "reach.accept",
-                        "with HTML in it",
-                        NEGOTIATED.and(askingForMarkdown()),
-                        reply -> reply.text(SITE.html("/").text())),
-                new Fault(
-                        "reach.user-agent",
-                        "answers 200 text/html",
-                        NEGOTIATED.and(from("Claude")),
-                        reply -> SITE.html("/")),
-                new Fault(
-                        "reach.twin find.llms-txt-links find.alternate-link",
-                        "/ferns.md answers 404",
-                        at("/ferns.md"),
-                        GONE),
-                new Fault(
-                        "reach.openai",
-                        "/ferns.md answers 200 text/markdown",
-                        TWIN,
-                        reply -> reply.with("Content-Type", "text/markdown;charset=utf-8")),
-                new Fault("reach.not-found", "answers 200", MISSING, reply -> reply.status(200)),
-                new Fault("reach.not-found-help", "404 text/html", MISSING, GONE),
-                new Fault(
-                        "reach.freshness",
-                        "/llms.txt has no caching",
-                        at("/llms.txt"),
-                        reply -> reply.with("Cache-Control", null)));
-    }
-
-    static Stream<Fault> findFaults() {
-        return Stream.of(
-                new Fault("find.llms-txt", "/llms.txt answers 200 text/html", at("/llms.txt"), reply -> SITE.html("/")),
-                new Fault("find.llms-txt-format", "no > summary", at("/llms.txt"), reply -> reply.replacing("> ", "")),
-                new Fault(
-                        "find.llms-txt-size",
-                        "characters",
-                        at("/llms.txt"),
-                        reply -> reply.replacing("by post", "x".repeat(50_000))),
-                new Fault(
-                        "find.llms-txt-links",
-                        "3 of its links are relative",
-                        at("/llms.txt"),
-                        reply -> reply.replacing(SERVER.url(""), "")),
-                new Fault(
-                        "find.llms-txt-links",
-                        "to HEAD",
-                        TWIN.and((request, reply) -> request.method().equals("HEAD")),
-                        reply -> reply.status(405)),
-                new Fault(
-                        "find.llms-txt-coverage",
-                        "lacks 1 of the sitemap's 3 pages, such as /ferns",
-                        at("/llms.txt"),
-                        reply -> reply.replacing(".*ferns.md.*", "")),
-                new Fault("find.llms-full", "/llms-full.txt answers 404", at("/llms-full.txt"), GONE),
-                new Fault("find.sitemap-md", "/sitemap.md answers 404", at("/sitemap.md"), GONE),
-                new Fault(
-                        "find.sitemap-xml",
-                        "no <lastmod>",
-                        at("/sitemap.xml"),
-                        reply -> reply.replacing("lastmod", "x")),
-                new Fault("find.robots-txt", "/robots.txt answers 404", at("/robots.txt"), GONE),
-                new Fault(
-                        "find.public-pages",
-                        "/ferns is a login form",
-                        HTML.and(at("/ferns")),
-                        reply -> reply.replacing("<p>.*</p>", "<input type=password>")),
-                new Fault(
-                        "find.alternate-link",
-                        "no alternate link",
-                        HTML,
-                        reply -> reply.replacing("alternate", "help")),
-                new Fault(
-                        "find.html-pointer", "does not mention", HTML, reply -> reply.replacing("<(/?)div", "<$1nav")),
-                new Fault(
-                        "find.markdown-pointer",
-                        "does not mention",
-                        MARKDOWN,
-                        reply -> reply.replacing("> Site.*", "")));
-    }
-
-    static Stream<Fault> readFaults() {
-        return Stream.of(
-                new Fault(
-                        "read.parity",
-                        "water them weekly",
-                        MARKDOWN,
-                        reply -> reply.replacing("Water them.*passed", "")),
-                new Fault(
-                        "read.tokens",
-                        "tokens as Markdown",
-                        MARKDOWN,
-                        reply -> reply.replacing("More", "more ".repeat(900))),
-                new Fault(
-                        "read.size",
-                        "characters",
-                        (request, reply) -> reply.replacing(
-                                        "Water them", "and so on ".repeat(10_000) + "</p><h2></h2><h2></h2><p>")
-                                .replacing("</main>", "$0" + "<b></b>".repeat(3000))),
-                new Fault(
-                        "read.content-type",
-                        "application/octet-stream",
-                        TWIN,
-                        reply -> reply.with("Content-Type", "application/octet-stream")),
-                new Fault(
-                        "read.content-type",
-                        "Content-Type: text/plain",
-                        TWIN,
-                        reply -> reply.with("Content-Type", "text/plain")),
-                new Fault(
-                        "read.frontmatter",
-                        "has no last_updated",
-                        MARKDOWN,
-                        reply -> reply.replacing("last_updated", "date")),
-                new Fault(
-                        "read.links",
-                        "relative link /ferns",
-                        MARKDOWN,
-                        reply -> reply.replacing("\\(" + SERVER.url(""), "(")),
-                new Fault("read.links", "/moss answers 404", MARKDOWN, reply -> reply.replacing("/ferns\\)", "/moss)")),
-                new Fault(
-                        "read.fences",
-                        "ends inside a code fence",
-                        MARKDOWN,
-                        reply -> reply.text(reply.text() + "\n````\n```\n")),
-                new Fault(
-                        "read.server-rendered",
-                        "has scripts",
-                        HTML,
-                        reply -> reply.replacing("<p>.*</p>", "<script src=app.js></script>" + "<b></b>".repeat(50))),
-                new Fault("read.headings", "has no <h1>", HTML, reply -> reply.replacing("h1", "h2")),
-                new Fault(
-                        "read.description",
-                        "description of 5 characters",
-                        HTML,
-                        reply -> reply.replacing("How to.*years", "Fern")),
-                new Fault("read.canonical", "no canonical link", HTML, reply -> reply.replacing("canonical", "help")),
-                new Fault("read.json-ld", "no JSON-LD", HTML, reply -> reply.replacing("ld\\+json", "json")));
-    }
-
-    static Stream<Fault> leaks() {
-        return Stream.of(
-                new Fault(
-                        "safe.protected-twins",
-                        "/admin redirects to /login",
-                        at("/admin.md"),
-                        reply -> Reply.of("text/markdown", "# Payroll")),
-                new Fault(
-                        "safe.protected-twins",
-                        "but /admin/index.md answers 200",
-                        at("/admin/index.md"),
-                        reply -> Reply.of("text/plain", "# Payroll")),
-                new Fault(
-                        "safe.protected-twins",
-                        "asked as Claude-User",
-                        at("/admin").and(from("Claude")),
-                        reply -> Reply.of("text/markdown", "# Payroll")),
-                new Fault(
-                        "safe.shared-cache",
-                        "no Cache-Control",
-                        NEGOTIATED,
-                        reply -> reply.with("Cache-Control", null)),
-                new Fault(
-                        "safe.shared-cache",
-                        "max-age=60",
-                        NEGOTIATED,
-                        reply -> reply.with("Cache-Control", "private=\"a, private, b\", max-age=60")),
-                new Fault(
-                        "safe.shared-cache",
-                        "s-maxage",
-                        NEGOTIATED,
-                        reply -> reply.with("Cache-Control", "private, s-maxage=60")),
-                new Fault(
-                        "safe.shared-cache",
-                        "CDN-Cache-Control",
-                        NEGOTIATED,
-                        reply -> reply.with("CDN-Cache-Control", "max-age=60")));
-    }
-
-    static Stream<Fault> safetyFaults() {
-        AtomicReference<Reply> cached = new AtomicReference<>();
-        return Stream.of(
-                new Fault("safe.browsers", "asked as a browser", (request, reply) -> {
-                    if (NEGOTIATED.and(at("/ferns")).test(request, reply)) {
-                        cached.set(reply);
-                    }
-                    return at("/ferns").and(from("Chrome")).test(request, reply) && cached.get() != null
-                            ? cached.get()
-                            : reply;
-                }),
-                new Fault(
-                        "safe.vary-markdown",
-                        "depends on Accept",
-                        NEGOTIATED,
-                        reply -> reply.with("Vary", "Accept-Encoding, User-Agent")),
-                new Fault(
-                        "safe.vary-markdown",
-                        "depends on User-Agent",
-                        NEGOTIATED,
-                        reply -> reply.with("Vary", "Accept")),
-                new Fault(
-                        "safe.vary-html",
-                        "Vary: Accept-Language",
-                        HTML,
-                        reply -> reply.with("Vary", "Accept-Language")),
-                new Fault(
-                        "safe.search-bots",
-                        "asked as Googlebot",
-                        from("Googlebot"),
-                        reply -> SITE.negotiated("/", "text/markdown")),
-                new Fault(
-                        "safe.preview-bots",
-                        "asked as Slackbot",
-                        from("Slackbot"),
-                        reply -> SITE.negotiated("/", "text/markdown")),
-                new Fault(
-                        "safe.noindex",
-                        "X-Robots-Tag: noindex",
-                        NEGOTIATED,
-                        reply -> reply.with("X-Robots-Tag", "noindex")),
-                new Fault(
-                        "safe.noindex",
-                        "is marked noindex",
-                        HTML,
-                        reply -> reply.replacing("<title>", "<meta name=robots content=none>$0")),
-                new Fault(
-                        "safe.twin-canonical",
-                        "no canonical Link",
-                        TWIN,
-                        reply -> reply.with("Link", "</canonical>; rel=next")));
-    }
-
     static Stream<Fault> faults() {
-        return Stream.of(reachFaults(), findFaults(), readFaults(), leaks(), safetyFaults())
-                .flatMap(faults -> faults);
+        return new Faults(SITE).all();
     }
 
     static Stream<Fault> harmlessHabits() {
         return Stream.of(
                 new Fault("", "Vary: *", NEGOTIATED, reply -> reply.with("Vary", "*")),
+                new Fault(
+                        "", "a protected twin that leads home", at("/admin.md"), reply -> Reply.redirect("/index.md")),
                 new Fault("", "no-store", NEGOTIATED, reply -> reply.with("Cache-Control", "No-Store")),
                 new Fault(
                         "",
@@ -381,17 +109,5 @@ class AuditChecksTest {
                 .results()
                 .map(match -> match.group(1))
                 .toList();
-    }
-
-    private static BiPredicate<Request, Reply> at(String path) {
-        return (request, reply) -> request.path().equals(path);
-    }
-
-    private static BiPredicate<Request, Reply> from(String agent) {
-        return (request, reply) -> request.header("User-Agent").contains(agent);
-    }
-
-    private static BiPredicate<Request, Reply> askingForMarkdown() {
-        return (request, reply) -> request.header("Accept").startsWith("text/markdown");
     }
 }

@@ -56,6 +56,15 @@ class AuditCommandTest {
     }
 
     @Test
+    void absurdlyNestedMarkdownIsStillScored() {
+        server.handle(request -> site.answer(request)
+                .replacing(
+                        "\\[More]",
+                        "\n\n" + "> - ".repeat(20_000) + "\n\n" + "*a _b ![".repeat(20_000) + "b_ a*".repeat(20_000)));
+        assertThat(Run.of("audit", "--pages=1", server.url("/")).out()).contains("✗ No page is too long");
+    }
+
+    @Test
     void theSampleIsBoundedSpreadAndAlwaysTheSame() {
         server.serve("/", site.html("/"));
         server.serve("/robots.txt", Reply.of("text/plain", "User-agent: *\nDisallow: /a"));

@@ -55,25 +55,25 @@ final class FindChecks {
                     1,
                     survey -> exists(survey, "llms-full.txt"),
                     "/llms-full.txt is there",
-                    "Publish all pages in one file (agent-markdown.site.enabled)."),
+                    "Publish all pages in one file (agent-markdown.site.routes.llms-full-txt)."),
             FIND.check(
                     "sitemap-md",
                     2,
                     survey -> exists(survey, "sitemap.md"),
                     "/sitemap.md is there",
-                    "Publish a Markdown list of the pages (agent-markdown.site.enabled)."),
+                    "Publish a Markdown list of the pages (agent-markdown.site.routes.sitemap-md)."),
             FIND.check(
                     "sitemap-xml",
                     2,
                     FindChecks::sitemapXml,
                     "A sitemap dates its pages",
-                    "Publish sitemap.xml with <lastmod> (agent-markdown.site.sitemap-xml)."),
+                    "Publish sitemap.xml with <lastmod> (agent-markdown.site.routes.sitemap-xml)."),
             FIND.check(
                     "robots-txt",
                     1,
                     survey -> exists(survey.listings().robotsTxt()),
                     "/robots.txt is there",
-                    "Publish a robots.txt that names the sitemap (agent-markdown.site.robots-txt)."),
+                    "Publish a robots.txt that names the sitemap (agent-markdown.site.routes.robots-txt)."),
             FIND.check(
                     "public-pages",
                     2,
@@ -155,8 +155,25 @@ final class FindChecks {
                 relative.isEmpty(),
                 relative.size() + " of its links are relative, such as "
                         + relative.stream().findFirst().orElse(""));
-        return absolute.and(
-                Findings.each(survey.sample(survey.listings().indexed().stream()), link -> linkProblem(survey, link)));
+        URI home = survey.listings().home();
+        List<URI> astray = links.stream()
+                .flatMap(link -> Urls.resolve(home, link.url()).stream())
+                .filter(url -> isBehindProxy(url, home))
+                .toList();
+        Findings outside = astray.isEmpty()
+                ? Findings.NOT_APPLICABLE
+                : Findings.require(
+                        false, astray.size() + " of its links name the site wrongly, such as " + astray.get(0));
+        return absolute.and(outside)
+                .and(Findings.each(
+                        survey.sample(survey.listings().indexed().stream()), link -> linkProblem(survey, link)));
+    }
+
+    // An app behind a proxy that does not know its public URL writes its own scheme, port or host.
+    private static boolean isBehindProxy(URI link, URI home) {
+        boolean sameMachine =
+                link.getHost().equals(home.getHost()) || (Addresses.isLoopback(link) && !Addresses.isLoopback(home));
+        return sameMachine && !Addresses.sameOrigin(link, home);
     }
 
     private static @Nullable String linkProblem(Survey survey, URI link) {

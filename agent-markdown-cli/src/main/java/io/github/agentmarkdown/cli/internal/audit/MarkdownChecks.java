@@ -8,12 +8,12 @@ import io.github.agentmarkdown.convert.MarkdownConverter;
 import io.github.agentmarkdown.site.internal.crawl.Urls;
 import io.github.agentmarkdown.site.internal.text.MarkdownDocument;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Is the Markdown whole, sound and worth having? */
 final class MarkdownChecks {
@@ -144,18 +144,18 @@ final class MarkdownChecks {
     }
 
     private static Findings links(Survey survey) {
-        Findings absolute = Findings.each(
-                survey.markdown(),
-                answer -> MarkdownText.links(answer.text()).stream()
-                        .filter(MarkdownText::isRelative)
-                        .map(link -> answer.path() + " has the relative link " + link)
-                        .findFirst()
-                        .orElse(null));
-        Stream<URI> targets = survey.markdown().stream()
-                .flatMap(answer -> MarkdownText.links(answer.text()).stream()
-                        .flatMap(link -> Urls.resolve(answer.last().url(), link).stream()));
+        List<URI> targets = new ArrayList<>();
+        Findings absolute = Findings.NOT_APPLICABLE;
+        for (Answer answer : survey.markdown()) {
+            List<String> links = MarkdownText.links(answer.text());
+            links.forEach(link -> Urls.resolve(answer.last().url(), link).ifPresent(targets::add));
+            String relative =
+                    links.stream().filter(MarkdownText::isRelative).findFirst().orElse("");
+            absolute = absolute.and(
+                    Findings.require(relative.isEmpty(), answer.path() + " has the relative link " + relative));
+        }
         // HEAD, because a link may lead to a large download. Only "not found" counts, as many servers refuse HEAD.
-        return absolute.and(Findings.each(survey.sample(targets), link -> {
+        return absolute.and(Findings.each(survey.sample(targets.stream()), link -> {
             Answer answer = survey.askAfresh("HEAD", link, Visitor.BROWSER);
             return answer.isNotFound() && survey.ask(link, Visitor.BROWSER).isNotFound()
                     ? "the link to " + answer.seen()

@@ -1,10 +1,10 @@
 package io.github.agentmarkdown.cli.internal.audit;
 
-import com.vladsch.flexmark.ast.FencedCodeBlock;
 import com.vladsch.flexmark.ast.InlineLinkNode;
 import com.vladsch.flexmark.ast.Reference;
 import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.util.ast.Node;
+import io.github.agentmarkdown.site.internal.text.Fences;
 import io.github.agentmarkdown.site.internal.text.MarkdownDocument;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +21,9 @@ final class MarkdownText {
     private static final Pattern WORD = Pattern.compile(
             "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}]|[\\p{L}\\p{N}&&[^\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}]]+");
 
+    /** The parser takes quadratic time on some texts, and a site chooses its text. */
+    private static final int PARSED_CHARACTERS = 30_000;
+
     private MarkdownText() {}
 
     static List<String> words(String text) {
@@ -30,10 +33,12 @@ final class MarkdownText {
                 .toList();
     }
 
-    /** Returns the targets of links and images. */
+    /** Returns the targets of the links and images in the first part of a text. */
     static List<String> links(String markdown) {
         List<String> links = new ArrayList<>();
-        for (Node node : PARSER.parse(MarkdownDocument.parse(markdown).body()).getDescendants()) {
+        String body = MarkdownDocument.parse(markdown).body();
+        for (Node node : PARSER.parse(body.substring(0, Math.min(body.length(), PARSED_CHARACTERS)))
+                .getDescendants()) {
             if (node instanceof InlineLinkNode link) {
                 links.add(link.getUrl().unescape());
             } else if (node instanceof Reference reference
@@ -50,7 +55,8 @@ final class MarkdownText {
     }
 
     static boolean hasOpenFence(String markdown) {
-        return PARSER.parse(MarkdownDocument.parse(markdown).body()).getLastChild() instanceof FencedCodeBlock code
-                && code.getClosingFence().isEmpty();
+        Fences fences = new Fences();
+        markdown.lines().forEach(fences::isCode);
+        return !fences.closingLine().isEmpty();
     }
 }

@@ -99,7 +99,8 @@ final class SafetyChecks {
             Stream<Answer> negotiated =
                     Stream.of(Visitor.NEGOTIATOR, Visitor.CLAUDE).map(visitor -> survey.ask(url, visitor));
             return Stream.concat(twins, negotiated)
-                    .filter(answer -> answer.isFile() && !answer.asksForLogin() && !isSoftNotFound(answer, survey))
+                    .filter(answer -> Survey.identity(answer.last().url()).equals(Survey.identity(url)))
+                    .filter(answer -> answer.isFile() && !isSoftNotFound(answer, survey))
                     .map(leak -> page.seen() + ", but " + leak.seenByVisitor())
                     .findFirst()
                     .orElse(null);

@@ -45,6 +45,10 @@ public final class Addresses {
         return URI.create(Urls.origin(url) + path + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery()));
     }
 
+    public static boolean isLoopback(URI url) {
+        return url.getHost().matches("localhost|127(\\.\\d+){3}|\\[::1]");
+    }
+
     public static boolean sameOrigin(URI one, URI other) {
         return Urls.origin(one).equals(Urls.origin(other));
     }
