@@ -89,6 +89,10 @@ final class Block {
         return is("dialog") || hasRole("dialog") || hasRole("alertdialog");
     }
 
+    boolean isSidebar() {
+        return is("aside") || named(Hint.SIDEBAR) || hasRole("complementary");
+    }
+
     boolean named(Hint hint) {
         return hint.in(hints());
     }
@@ -99,7 +103,9 @@ final class Block {
             int ofId = Vocabulary.NAMES.ofWords(element.id());
             hints = Vocabulary.NAMES.ofWords(element.attr("class"))
                     | (ofId == 0 || idRepeatsHeading() ? 0 : ofId)
-                    | (element.tag().isKnownTag() ? 0 : Vocabulary.NAMES.ofWords(element.normalName()));
+                    | (element.tag().isKnownTag() ? 0 : Vocabulary.NAMES.ofWords(element.normalName()))
+                    | Vocabulary.NAMES.ofWords(element.attr("data-testid"));
+            hints = Hint.ENTRY.in(hints) ? Hint.PART.bit : hints;
         }
         return hints;
     }

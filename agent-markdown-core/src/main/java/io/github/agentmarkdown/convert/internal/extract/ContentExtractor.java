@@ -1,18 +1,18 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Evaluator;
+import org.jsoup.select.NodeFilter.FilterResult;
 import org.jsoup.select.Selector;
 import org.jspecify.annotations.Nullable;
 
 /** Removes a page's chrome, giving the site's owner the last word. Immutable and thread-safe. */
 public final class ContentExtractor {
-
-    private static final Evaluator IGNORED = new Evaluator.Attribute("data-markdown-ignore");
 
     private final ExtractionOptions options;
 
@@ -38,7 +38,7 @@ public final class ContentExtractor {
         List<Element> stripped = select(document, strip);
         List<Element> named = content == null ? List.of() : inBody(document.select(content), document);
         select(document, keep).forEach(pruner::keep);
-        document.select(IGNORED).forEach(Pruner::discard);
+        ignored(document).forEach(Pruner::discard);
         stripped.forEach(pruner::remove);
         EmptyShell.fill(body);
         if (!named.isEmpty()) {
@@ -85,6 +85,19 @@ public final class ContentExtractor {
                         || (options.keepFooter() && landmarks.isFooter(block))
                         || (options.keepNav() && landmarks.isMenu(block)))
                 .forEach(block -> pruner.keep(block.element));
+    }
+
+    // This walk runs for every page, and costs less than a selector's.
+    private static List<Element> ignored(Document document) {
+        List<Element> found = new ArrayList<>();
+        document.filter((node, depth) -> {
+            if (node instanceof Element element && element.attributesSize() > 0 && element.attributes().hasKey("data-markdown-ignore")) {
+                found.add(element);
+                return FilterResult.SKIP_ENTIRELY;
+            }
+            return FilterResult.CONTINUE;
+        });
+        return found;
     }
 
     private static List<Element> inBody(List<Element> matches, Document document) {

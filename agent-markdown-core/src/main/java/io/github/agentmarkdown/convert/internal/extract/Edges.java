@@ -50,7 +50,7 @@ final class Edges {
             discussion = block;
             return false;
         }
-        return isAbove(block) || isTeasers(block) || isBelow(block);
+        return isAbove(block) || isTeasers(block) || isBeside(block) || isBelow(block);
     }
 
     private boolean isAbove(Block block) {
@@ -85,6 +85,10 @@ final class Edges {
                         || (block.holds(Trait.LINKED_HEADING) && block.controlText * 5 > block.text))
                 && !block.holdsData()
                 && !Widgets.servesContent(block);
+    }
+
+    private boolean isBeside(Block block) {
+        return article != null && !article.contains(block) && !block.contains(article) && block.isSidebar() && block.controls > 0 && !block.holdsData();
     }
 
     private boolean isBelow(Block block) {

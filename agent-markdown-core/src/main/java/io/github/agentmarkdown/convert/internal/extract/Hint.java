@@ -7,6 +7,7 @@ enum Hint {
     FOOTER,
     BRAND,
     MENU,
+    FILTER,
     SIDEBAR,
     CONTROL,
     VERB,
@@ -25,6 +26,8 @@ enum Hint {
     RELATED,
     TABS,
     PART,
+    ENTRY,
+    FILLER,
     IGNORE_REST,
     OPENER;
 

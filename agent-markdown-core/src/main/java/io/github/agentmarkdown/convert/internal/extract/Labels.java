@@ -19,6 +19,9 @@ final class Labels {
     }
 
     boolean isChrome(Block block) {
+        if (block.says(Hint.FILLER) && !block.opener.within(Trait.HEADING) && page.isMinor(block) && block.is("div")) {
+            return true;
+        }
         if (block.control) {
             return isNeedless(block);
         }
@@ -43,11 +46,11 @@ final class Labels {
             return control.is("button") || linked.contains(control.element.attr("href"));
         }
         remember(control);
-        return control.says(Hint.CONTROL) || (control.says(Hint.VERB) && !leadsToPage(control.element.attr("href")));
+        return control.says(Hint.CONTROL) || control.says(Hint.FILLER) || (control.says(Hint.VERB) && !leadsToPage(control.element.attr("href")));
     }
 
     private static boolean leadsToPage(String href) {
-        return href.length() > 1 && !href.startsWith("javascript:") && href.indexOf('?') < 0;
+        return href.length() > 1 && !href.startsWith("javascript:") && href.lastIndexOf('?', Measurer.LONGEST_ATTRIBUTE) < 0;
     }
 
     private void remember(Block control) {

@@ -1,9 +1,14 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** Narrows a page to the part that its markup calls the content, if that part bears the claim out. */
 final class MainRegion {
+
+    private static final int STRAY_PROSE = 400;
 
     private MainRegion() {}
 
@@ -22,7 +27,16 @@ final class MainRegion {
         Block last = regions.get(regions.size() - 1);
         // A title above the region opens the content, and with it comes whatever lies between the two.
         Block start = page.title != null && page.title.precedes(first) ? page.title : first;
-        page.outline.drop(block -> !block.contains(page.title) && (block.precedes(start) || last.precedes(block)));
+        Predicate<Block> outside = block -> !block.contains(page.title) && (block.precedes(start) || last.precedes(block));
+        Set<Block> chrome = new HashSet<>(page.outline.outermost(outside));
+        chrome.removeIf(MainRegion::isStrayContent);
+        page.outline.drop(chrome::contains);
+    }
+
+    // A stray end tag closes the region early, and React streams the late parts of a page after it.
+    private static boolean isStrayContent(Block block) {
+        boolean section = block.holds(Trait.HEADING) && block.prose > STRAY_PROSE && block.prose * 2 > block.text;
+        return section || block.holds(Trait.DATA_TABLE) || block.element.id().startsWith("S:");
     }
 
     private static boolean isNamedContent(Block block, Page page) {

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** The one walk over the page, which makes a block of each visible element. */
 final class Measurer implements NodeFilter {
 
+    /** How much of an attribute is read: the parser copies an unclosed link into every paragraph after it. */
+    static final int LONGEST_ATTRIBUTE = 400;
+
     private static final int LABEL_LENGTH = 40;
 
     private final List<Block> blocks = new ArrayList<>();
@@ -94,7 +97,7 @@ final class Measurer implements NodeFilter {
             case "header" -> Trait.HEADER.bit;
             case "nav" -> Trait.NAV.bit;
             case "pre", "code", "math" -> Trait.CODE.bit;
-            case "a" -> element.attr("href").indexOf('#') < 0 ? Trait.PAGE_LINK.bit : 0;
+            case "a" -> element.attr("href").lastIndexOf('#', LONGEST_ATTRIBUTE) < 0 ? Trait.PAGE_LINK.bit : 0;
             case "blockquote", "figure" -> Trait.QUOTE.bit;
             case "img", "video", "iframe" -> Trait.IMAGE.bit;
             case "input" -> traitsOfField(element);

@@ -58,9 +58,10 @@ final class Vocabulary {
     int ofWords(String names) {
         int found = 0;
         int start = 0;
-        while (start < names.length()) {
+        int length = Math.min(names.length(), Measurer.LONGEST_ATTRIBUTE);
+        while (start < length) {
             int end = start;
-            while (end < names.length() && names.charAt(end) > ' ') {
+            while (end < length && names.charAt(end) > ' ') {
                 end++;
             }
             found |= ofName(names, start, end);

@@ -1,5 +1,7 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
+import org.jspecify.annotations.Nullable;
+
 /** Recognizes chrome among the content by its name, where what it holds agrees with the name. */
 final class Widgets {
 
@@ -9,6 +11,9 @@ final class Widgets {
     private static final int MAX_TABS = 12;
 
     private final Page page;
+
+    /** The last sidebar that was spared for its text, and whose lists of links still go. */
+    private @Nullable Block sidebar;
 
     Widgets(Page page) {
         this.page = page;
@@ -25,7 +30,10 @@ final class Widgets {
         if (block.holds(Trait.CODE) || (page.holdsMostProse(block) && page.holdsMostText(block))) {
             return false;
         }
-        return isMenu(block) || isSidebar(block) || isSmallPart(block) || isPromotion(block) || isSignUp(block);
+        if (isSidebar(block) || isFilter(block)) {
+            return true;
+        }
+        return isMenu(block) || isSmallPart(block) || isPromotion(block) || isSignUp(block);
     }
 
     private boolean isMenu(Block block) {
@@ -47,10 +55,29 @@ final class Widgets {
     }
 
     private boolean isSidebar(Block block) {
-        return (block.is("aside") || block.named(Hint.SIDEBAR))
-                && block.controls > 2
-                && block.controlText * 3 > block.text
-                && (page.isAboveTitle(block) || !mayBeContent(block));
+        if (block.controls <= 2) {
+            return false;
+        }
+        if (sidebar != null && sidebar.contains(block)) {
+            return block.isMostlyControls() && !block.holdsData();
+        }
+        if (!block.isSidebar()) {
+            return false;
+        }
+        boolean chrome = block.controlText * 3 > block.text && (page.isAboveTitle(block) || !mayBeContent(block));
+        sidebar = !chrome && page.isMinor(block) && !block.within(Trait.ARTICLE) ? block : sidebar;
+        return chrome;
+    }
+
+    // A price here is a range to filter by, unless pictures show that the results are inside too.
+    private boolean isFilter(Block block) {
+        return block.named(Hint.FILTER)
+                && block.isMostlyControls()
+                && !block.holds(Trait.DATA_TABLE)
+                && !block.holds(Trait.LINKED_HEADING)
+                && !(block.holds(Trait.IMAGE) && (block.holds(Trait.PRICE) || block.text > 200))
+                && !servesContent(block)
+                && (!page.holdsMostText(block) || block.precedes(page.title));
     }
 
     private boolean mayBeContent(Block block) {
@@ -68,7 +95,7 @@ final class Widgets {
         return block.named(Hint.AD)
                 || (block.named(Hint.CONTROL) && (block.prose == 0 || page.isMinor(block)) && !servesContent(block))
                 || (block.named(Hint.ASIDE) && page.isMinor(block))
-                || (block.named(Hint.SHARE) && block.prose == 0 && block.controls > 0 && block.text < 200);
+                || (block.named(Hint.SHARE) && block.prose == 0 && block.controls > 0 && block.text < 200 && !block.holds(Trait.LINKED_HEADING));
     }
 
     private boolean isPromotion(Block block) {

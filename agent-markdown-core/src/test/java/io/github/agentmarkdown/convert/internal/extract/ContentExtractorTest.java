@@ -37,7 +37,9 @@ class ContentExtractorTest {
                 "<div role=dialog>Are you sure? <button>Yes</button></div>",
                 "<div class='modal fade'><h5>Sign in</h5><input name=user></div>",
                 "<div class=social-share>Tell a friend " + LINKS + "</div>",
-                "<div class=ad-slot>Advertisement</div>",
+                "<div class=ad-slot>Buy pots</div>",
+"<div>Advertisement</div>",
+"<div data-testid=filter-panel><label>Under $10</label> <label>$10 to $20</label></div>",
                 "<div><h3>Get our newsletter</h3><input type=email></div>",
                 "<form><label>Your message</label><textarea></textarea></form>",
                 "<div><h2>You may also like</h2>" + LINKS + "</div>",
@@ -60,6 +62,8 @@ class ContentExtractorTest {
                 "<ul class=menu><li><a href=/soup>Soup of the day</a> €6</ul>",
                 "<div class=cookie-recipe>Oat cookies <a href=/oat>Bake them</a></div>",
                 "<div class=share-price>Up 3% today</div>",
+"<div class='hentry category-social'>" + LINKS + "</div>",
+"<div class=filter-results><a href=/f><img src=f.png>Lady fern $9</a></div>",
                 "<div class='post tag-advertisement has-sidebar'>" + LINKS + "</div>",
                 "<div class='top-[var(--nav-height)]'>" + LINKS + "</div>",
                 "<section id=navigation><h2>Navigation bars</h2>" + LINKS + "</section>",
@@ -130,6 +134,20 @@ class ContentExtractorTest {
     @Test
     void distrustsAMainThatHoldsLittle() {
         assertThat(extract("<main>Loading</main>" + TEXT)).isEqualTo("Loading " + text(TEXT));
+    }
+
+    @Test
+    void keepsContentThatFellOutOfMain() {
+        String main = "<main><h1>Ferns</h1>" + TEXT + "</main>";
+        String stray = "<div><h2>Care</h2><p>" + SENTENCE.repeat(8) + "</div>";
+        String streamed = "<div hidden id=S:0>In stock</div>";
+        assertThat(extract(main + stray + "<div>Open daily</div>" + streamed)).isEqualTo(text(main + stray + streamed));
+    }
+
+    @Test
+    void sidebarWithTextLosesOnlyItsLinks() {
+        String page = "<main><h1>Ferns</h1>" + TEXT + "<aside><p>" + SENTENCE + "</p>%s</aside>" + TEXT + "</main>";
+        assertThat(extract(String.format(page, "<div>" + LINKS + "</div>"))).isEqualTo(text(String.format(page, "")));
     }
 
     @Test
