@@ -34,13 +34,15 @@ class TokenCounterTest {
     @ParameterizedTest
     @MethodSource("texts")
     void estimateIsNearTheExactCountEvenForShortTexts(String text) {
-        assertThat(TokenCounter.estimate().count(text)).isCloseTo(TokenCounter.exact().count(text), withinPercentage(20));
+        assertThat(TokenCounter.estimate().count(text))
+                .isCloseTo(TokenCounter.exact().count(text), withinPercentage(20));
     }
 
     @Test
     void onlyEmptyTextHasNoTokens() {
         assertThat(TokenCounter.estimate().count("")).isZero();
-        assertThat(Stream.of(" ", "\n", "a", "\uFFFF", "\uD800").map(TokenCounter.estimate()::count)).allMatch(count -> count > 0);
+        assertThat(Stream.of(" ", "\n", "a", "\uFFFF", "\uD800").map(TokenCounter.estimate()::count))
+                .allMatch(count -> count > 0);
     }
 
     @Test

@@ -91,7 +91,9 @@ public final class ContentExtractor {
     private static List<Element> ignored(Document document) {
         List<Element> found = new ArrayList<>();
         document.filter((node, depth) -> {
-            if (node instanceof Element element && element.attributesSize() > 0 && element.attributes().hasKey("data-markdown-ignore")) {
+            if (node instanceof Element element
+                    && element.attributesSize() > 0
+                    && element.attributes().hasKey("data-markdown-ignore")) {
                 found.add(element);
                 return FilterResult.SKIP_ENTIRELY;
             }

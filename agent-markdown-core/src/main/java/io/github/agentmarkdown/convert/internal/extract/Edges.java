@@ -88,7 +88,12 @@ final class Edges {
     }
 
     private boolean isBeside(Block block) {
-        return article != null && !article.contains(block) && !block.contains(article) && block.isSidebar() && block.controls > 0 && !block.holdsData();
+        return article != null
+                && !article.contains(block)
+                && !block.contains(article)
+                && block.isSidebar()
+                && block.controls > 0
+                && !block.holdsData();
     }
 
     private boolean isBelow(Block block) {

@@ -38,7 +38,9 @@ final class Labels {
     }
 
     private boolean isNeedless(Block control) {
-        if (control.within(Trait.HEADING) || control.within(Trait.TABS)) {
+        // Without its switch, a closed panel would pass for hidden text.
+        boolean opensPanel = control.element.hasAttr("aria-expanded");
+        if (opensPanel || control.within(Trait.HEADING) || control.within(Trait.TABS)) {
             remember(control);
             return false;
         }
@@ -46,11 +48,15 @@ final class Labels {
             return control.is("button") || linked.contains(control.element.attr("href"));
         }
         remember(control);
-        return control.says(Hint.CONTROL) || control.says(Hint.FILLER) || (control.says(Hint.VERB) && !leadsToPage(control.element.attr("href")));
+        return control.says(Hint.CONTROL)
+                || control.says(Hint.FILLER)
+                || (control.says(Hint.VERB) && !leadsToPage(control.element.attr("href")));
     }
 
     private static boolean leadsToPage(String href) {
-        return href.length() > 1 && !href.startsWith("javascript:") && href.lastIndexOf('?', Measurer.LONGEST_ATTRIBUTE) < 0;
+        return href.length() > 1
+                && !href.startsWith("javascript:")
+                && href.lastIndexOf('?', Measurer.LONGEST_ATTRIBUTE) < 0;
     }
 
     private void remember(Block control) {

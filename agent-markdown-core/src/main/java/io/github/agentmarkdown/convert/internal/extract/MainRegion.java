@@ -27,7 +27,8 @@ final class MainRegion {
         Block last = regions.get(regions.size() - 1);
         // A title above the region opens the content, and with it comes whatever lies between the two.
         Block start = page.title != null && page.title.precedes(first) ? page.title : first;
-        Predicate<Block> outside = block -> !block.contains(page.title) && (block.precedes(start) || last.precedes(block));
+        Predicate<Block> outside =
+                block -> !block.contains(page.title) && (block.precedes(start) || last.precedes(block));
         Set<Block> chrome = new HashSet<>(page.outline.outermost(outside));
         chrome.removeIf(MainRegion::isStrayContent);
         page.outline.drop(chrome::contains);

@@ -68,7 +68,7 @@ final class Measurer implements NodeFilter {
     /** Tells whether an element can put text on the page. */
     static boolean isShown(Element element) {
         return switch (element.normalName()) {
-            case "script", "style", "template", "noscript", "svg", "link", "meta", "br", "option", "optgroup" -> false;
+            case "script", "style", "noscript", "svg", "link", "meta", "br", "option", "optgroup" -> false;
             default -> !Visibility.isHidden(element);
         };
     }

@@ -95,7 +95,11 @@ final class Widgets {
         return block.named(Hint.AD)
                 || (block.named(Hint.CONTROL) && (block.prose == 0 || page.isMinor(block)) && !servesContent(block))
                 || (block.named(Hint.ASIDE) && page.isMinor(block))
-                || (block.named(Hint.SHARE) && block.prose == 0 && block.controls > 0 && block.text < 200 && !block.holds(Trait.LINKED_HEADING));
+                || (block.named(Hint.SHARE)
+                        && block.prose == 0
+                        && block.controls > 0
+                        && block.text < 200
+                        && !block.holds(Trait.LINKED_HEADING));
     }
 
     private boolean isPromotion(Block block) {
