@@ -59,7 +59,7 @@ final class Edges {
         }
         boolean shortLabels = block.controlText < block.controls * MENU_LABEL_LENGTH;
         if (page.isAboveTitle(block) && (shortLabels || page.isMinor(block))) {
-            return block.precedes(article) || (block.controls > 1 && block.isMostlyControls());
+            return (block.precedes(article) && !block.holdsData()) || (block.controls > 1 && block.isMostlyControls());
         }
         return shortLabels && isMenuAtTop(block);
     }

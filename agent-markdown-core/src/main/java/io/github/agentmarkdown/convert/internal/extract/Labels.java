@@ -28,13 +28,17 @@ final class Labels {
         if (block.equals(headed)) {
             return true;
         }
-        if (block.opener.ownLabel == 0 || block.opener.within(Trait.CODE)) {
+        if (block.opener.ownLabel == 0 || block.opener.within(Trait.CODE) || isItem(block.opener.line)) {
             return false;
         }
         if (block.text > block.opener.ownText) {
             return fitsHeading(block, block);
         }
         return isLooseHeading(block);
+    }
+
+    private static boolean isItem(Block line) {
+        return line.is("li") || line.is("td") || line.is("dt") || line.is("dd");
     }
 
     private boolean isNeedless(Block control) {
@@ -87,7 +91,7 @@ final class Labels {
             return false;
         }
         if (heading.opensWith(Hint.RELATED)) {
-            return box.controls > 1 && box.controlText * 5 > box.text;
+            return Widgets.looksLikeTeasers(box);
         }
         if (heading.opensWith(Hint.MENU) || (heading.opensWith(Hint.CONTENTS) && !box.holds(Trait.PAGE_LINK))) {
             return box.prose == 0

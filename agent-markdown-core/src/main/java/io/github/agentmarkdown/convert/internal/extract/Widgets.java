@@ -26,14 +26,19 @@ final class Widgets {
                 || (block.holds(Trait.NEXT_PAGE) && block.text < 25);
     }
 
+    /** Tells teasers from the "most popular" plan of a price list, which has no picture. */
+    static boolean looksLikeTeasers(Block block) {
+        return block.controls > 1
+                && block.controlText * 5 > block.text
+                && !block.holds(Trait.DATA_TABLE)
+                && (block.holds(Trait.IMAGE) || !block.holds(Trait.PRICE));
+    }
+
     boolean isChrome(Block block) {
         if (block.holds(Trait.CODE) || (page.holdsMostProse(block) && page.holdsMostText(block))) {
             return false;
         }
-        if (isSidebar(block) || isFilter(block)) {
-            return true;
-        }
-        return isMenu(block) || isSmallPart(block) || isPromotion(block) || isSignUp(block);
+        return isSidebar(block) || isFilter(block) || isMenu(block) || isSmallPart(block) || isPromotion(block) || isSignUp(block);
     }
 
     private boolean isMenu(Block block) {
@@ -106,7 +111,7 @@ final class Widgets {
         if (block.named(Hint.OVERLAY) && !block.inControl && !block.is("img")) {
             return block.text > 0 && !page.holdsMostText(block) && !page.isDetail(block);
         }
-        return block.named(Hint.RELATED) && block.controls > 1 && !block.holds(Trait.DATA_TABLE) && page.isMinor(block);
+        return block.named(Hint.RELATED) && looksLikeTeasers(block) && page.isMinor(block);
     }
 
     private boolean isSignUp(Block block) {
