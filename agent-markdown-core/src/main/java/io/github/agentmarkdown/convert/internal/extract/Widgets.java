@@ -38,7 +38,12 @@ final class Widgets {
         if (block.holds(Trait.CODE) || (page.holdsMostProse(block) && page.holdsMostText(block))) {
             return false;
         }
-        return isSidebar(block) || isFilter(block) || isMenu(block) || isSmallPart(block) || isPromotion(block) || isSignUp(block);
+        return isSidebar(block)
+                || isFilter(block)
+                || isMenu(block)
+                || isSmallPart(block)
+                || isPromotion(block)
+                || isSignUp(block);
     }
 
     private boolean isMenu(Block block) {
