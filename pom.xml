@@ -22,6 +22,7 @@
     <module>agent-markdown-core</module>
     <module>agent-markdown-spring-boot-starter</module>
     <module>agent-markdown-cli</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>
@@ -67,6 +68,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>

@@ -1,0 +1,91 @@
+package io.github.agentmarkdown.spring.autoconfigure;
+
+import io.github.agentmarkdown.spring.web.internal.route.HandlerRoutes;
+import io.github.agentmarkdown.spring.web.internal.route.IncludedPaths;
+import io.github.agentmarkdown.spring.web.internal.route.PublicUrls;
+import io.github.agentmarkdown.spring.web.internal.route.RouteFinder;
+import io.github.agentmarkdown.spring.web.internal.route.TwinFilter;
+import io.github.agentmarkdown.spring.web.internal.route.TwinResolver;
+import jakarta.servlet.DispatcherType;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.PriorityOrdered;
+import org.springframework.core.env.Environment;
+import org.springframework.util.StringUtils;
+import org.springframework.web.util.pattern.PathPattern;
+import org.springframework.web.util.pattern.PathPatternParser;
+
+/** Which paths are pages, their public URLs and their twins. */
+@Configuration(proxyBeanMethods = false)
+class RoutingConfiguration {
+
+    private static final List<String> DEFAULT_EXCLUSIONS =
+            List.of("/login/**", "/logout/**", "/oauth/**", "/oauth2/**", "/saml2/**");
+
+    @Bean
+    IncludedPaths agentMarkdownIncludedPaths(AgentMarkdownProperties properties, Environment environment) {
+        List<PathPattern> excludes = new ArrayList<>(patterns("exclude-paths", properties.excludePaths()));
+        if (properties.useDefaultExclusions()) {
+            DEFAULT_EXCLUSIONS.forEach(path -> excludes.add(PathPatternParser.defaultInstance.parse(path)));
+            // At the root, the actuator shares its paths with the pages, and its endpoints are not pages anyway.
+            String actuator = prefix(environment.getProperty("management.endpoints.web.base-path", "/actuator"));
+            if (!actuator.isEmpty()) {
+                excludes.add(PathPatternParser.defaultInstance.parse(actuator + "/**"));
+            }
+        }
+        return new IncludedPaths(
+                patterns("include-paths", properties.includePaths()),
+                excludes,
+                prefix(environment.getProperty("spring.mvc.servlet.path", "")));
+    }
+
+    @Bean
+    PublicUrls agentMarkdownPublicUrls(AgentMarkdownProperties properties) {
+        URI baseUrl = properties.baseUrl();
+        return new PublicUrls(baseUrl == null ? null : Property.baseUrl("base-url", baseUrl));
+    }
+
+    @Bean
+    HandlerRoutes agentMarkdownHandlerRoutes() {
+        return new HandlerRoutes();
+    }
+
+    @Bean
+    RouteFinder agentMarkdownRouteFinder(ApplicationContext context, HandlerRoutes routes) {
+        return new RouteFinder(context, routes);
+    }
+
+    @Bean
+    TwinResolver agentMarkdownTwinResolver(
+            AgentMarkdownProperties properties, RouteFinder routes, IncludedPaths includedPaths) {
+        return new TwinResolver(routes, includedPaths, properties.twins().enabled());
+    }
+
+    @Bean
+    FilterRegistrationBean<TwinFilter> agentMarkdownTwinFilter(TwinResolver twins) {
+        return new FirstFilterRegistration(new TwinFilter(twins));
+    }
+
+    private static List<PathPattern> patterns(String name, List<String> patterns) {
+        return patterns.stream().map(pattern -> Property.pattern(name, pattern)).toList();
+    }
+
+    private static String prefix(String path) {
+        return StringUtils.trimTrailingCharacter(path, '/');
+    }
+
+    /** Sorts ahead even of an application's filter with the highest precedence, which may be what guards a page. */
+    static final class FirstFilterRegistration extends FilterRegistrationBean<TwinFilter> implements PriorityOrdered {
+
+        FirstFilterRegistration(TwinFilter filter) {
+            super(filter);
+            setOrder(HIGHEST_PRECEDENCE);
+            setDispatcherTypes(DispatcherType.REQUEST);
+        }
+    }
+}

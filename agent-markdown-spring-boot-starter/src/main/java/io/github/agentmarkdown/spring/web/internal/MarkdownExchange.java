@@ -1,0 +1,186 @@
+package io.github.agentmarkdown.spring.web.internal;
+
+import io.github.agentmarkdown.negotiate.Decision;
+import io.github.agentmarkdown.spring.web.internal.route.PagePath;
+import io.github.agentmarkdown.spring.web.internal.route.Route;
+import io.github.agentmarkdown.spring.web.internal.route.Route.Kind;
+import io.github.agentmarkdown.spring.web.internal.route.TwinFilter.Twin;
+import io.github.agentmarkdown.spring.web.internal.route.WholePageRequest;
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.servlet.DispatcherServlet;
+
+/** A request that should get Markdown: it is put to the application as a request for the page, which is captured. */
+final class MarkdownExchange extends Exchange {
+
+    private final @Nullable Twin twin;
+
+    private final AnsweredPage page;
+
+    private @Nullable Capture capture;
+
+    private volatile boolean inDispatcher;
+
+    private boolean inErrorPage;
+
+    MarkdownExchange(Services services, HttpServletRequest request, PagePath path, Decision decision, Plan plan) {
+        super(services, request, path, decision, plan.route());
+        this.twin = plan.twin();
+        this.page = new AnsweredPage(services, request, path, decision);
+    }
+
+    @Override
+    void dispatch(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        switch (request.getDispatcherType()) {
+            case REQUEST -> capture(request, response, chain);
+            case ERROR -> {
+                inErrorPage = expectsPage() && !response.isCommitted();
+                if (inErrorPage) {
+                    page.deny();
+                    capture(request, response, chain);
+                } else {
+                    capture = null;
+                    chain.doFilter(request, response);
+                }
+            }
+            case FORWARD -> {
+                chain.doFilter(request, response);
+                // Tomcat 11 suspends the response after a forward, so this is the last chance to write to it.
+                if (capture != null && capture.response().isWithholding() && !request.isAsyncStarted()) {
+                    // Spring Security adds its headers when it sees the response committed.
+                    response.flushBuffer();
+                    capture.finish();
+                }
+            }
+            default -> run(request, response, chain);
+        }
+    }
+
+    @Override
+    boolean enter(Route reached, HttpServletRequest request, HttpServletResponse response) {
+        if (inErrorPage || twin == Twin.OF_NOTHING) {
+            return true;
+        }
+        page.reached(route(), reached, request);
+        super.enter(reached, request, response);
+        boolean redirects = services.redirectToTwin()
+                && twin == null
+                && expectsPage()
+                && request.getDispatcherType() == DispatcherType.REQUEST;
+        return !(redirects && capture != null && capture.redirectToTwin());
+    }
+
+    /** Notes that a handler has returned normally. */
+    void handled(HttpServletRequest request) {
+        if (!inErrorPage) {
+            page.handled(request);
+        }
+    }
+
+    /** Notes that a dispatch is leaving Spring MVC, while the security context and the locale are still in place. */
+    void leave(HttpServletRequest request, boolean succeeded) {
+        if (succeeded
+                && capture != null
+                && route().mayBePage()
+                && !capture.response().hasPassed()) {
+            page.lookUpSource(capture.response());
+        }
+        inDispatcher &= request.getDispatcherType() == DispatcherType.FORWARD;
+    }
+
+    private void capture(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        capture = new Capture(this, page, twin, response);
+        run(new PresentedRequest(request), capture.response(), chain);
+    }
+
+    private void run(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        inDispatcher = false;
+        try {
+            chain.doFilter(request, response);
+        } catch (IOException | ServletException | RuntimeException | Error failure) {
+            if (capture != null) {
+                capture.abandon();
+            }
+            throw failure;
+        }
+        if (capture != null && !isSuspended()) {
+            capture.finish();
+        }
+    }
+
+    /** Returns what the response is taken for: an error page is a page, whichever handler renders it. */
+    Kind kind() {
+        return inErrorPage ? Kind.PAGE : route().kind();
+    }
+
+    private boolean expectsPage() {
+        return twin == Twin.OF_PAGE || kind() == Kind.PAGE || kind() == Kind.MARKDOWN;
+    }
+
+    /**
+     * Returns the {@code Accept} that gets the page out of Spring MVC, where the client's own would not. Filters always
+     * see the client's own, since Spring Security chooses between a 401 and its login page by it.
+     */
+    private @Nullable String accept() {
+        if (!inDispatcher || twin == Twin.OF_NOTHING) {
+            return null;
+        }
+        if (kind() == Kind.MARKDOWN) {
+            return WholePageRequest.MARKDOWN_FIRST;
+        }
+        boolean askedForMarkdown = decision.reason() == Decision.Reason.MARKDOWN_REQUESTED;
+        return twin != null || (askedForMarkdown && (kind() == Kind.PAGE || kind() == Kind.UNKNOWN))
+                ? WholePageRequest.HTML_FIRST
+                : null;
+    }
+
+    private final class PresentedRequest extends WholePageRequest {
+
+        PresentedRequest(HttpServletRequest request) {
+            super(request, MarkdownExchange.this::expectsPage, MarkdownExchange.this::accept);
+        }
+
+        @Override
+        public void setAttribute(String name, Object value) {
+            // The dispatcher servlet sets this before it looks for a handler, which is before any interceptor runs.
+            if (name.equals(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE)) {
+                inDispatcher = true;
+            }
+            super.setAttribute(name, value);
+        }
+
+        @Override
+        public AsyncContext startAsync() {
+            stopCapturingUnlessDispatchedAgain();
+            return super.startAsync();
+        }
+
+        @Override
+        public AsyncContext startAsync(ServletRequest request, ServletResponse response) {
+            stopCapturingUnlessDispatchedAgain();
+            return super.startAsync(request, response);
+        }
+
+        private void stopCapturingUnlessDispatchedAgain() {
+            if (capture != null && route().style() != Route.Style.RETURNS) {
+                try {
+                    capture.response().release();
+                } catch (IOException failed) {
+                    throw new UncheckedIOException(failed);
+                }
+            }
+        }
+    }
+}

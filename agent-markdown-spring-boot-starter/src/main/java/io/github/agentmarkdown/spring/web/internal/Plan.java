@@ -1,0 +1,70 @@
+package io.github.agentmarkdown.spring.web.internal;
+
+import io.github.agentmarkdown.negotiate.Decision;
+import io.github.agentmarkdown.spring.web.internal.route.ContentTypes;
+import io.github.agentmarkdown.spring.web.internal.route.PagePath;
+import io.github.agentmarkdown.spring.web.internal.route.Route;
+import io.github.agentmarkdown.spring.web.internal.route.Route.Kind;
+import io.github.agentmarkdown.spring.web.internal.route.RouteFinder;
+import io.github.agentmarkdown.spring.web.internal.route.TwinFilter.Twin;
+import io.github.agentmarkdown.spring.web.internal.route.WholePageRequest;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Collections;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
+
+/**
+ * How a request that should get Markdown is to be put to the application.
+ *
+ * @param route the route that it is expected to take
+ * @param twin what its URL stands for, or {@code null} at a page's own URL
+ */
+record Plan(Route route, @Nullable Twin twin) {
+
+    /** Returns the plan, or {@code null} if the request is not for a page and has to be left alone. */
+    static @Nullable Plan of(
+            RouteFinder routes, HttpServletRequest request, PagePath path, Decision decision, @Nullable Twin twin) {
+        if (twin == Twin.OF_NOTHING) {
+            return new Plan(Route.UNKNOWN, twin);
+        }
+        Route route = routes.find(request, path, WholePageRequest.MARKDOWN_FIRST);
+        if (twin != null) {
+            return new Plan(route, twin);
+        }
+        boolean forPage = switch (route.kind()) {
+            case OTHER -> false;
+            case UNKNOWN -> !prefersData(request);
+            // With no page beside it, a Markdown route is one of the application's own like any other.
+            case MARKDOWN ->
+                routes.find(request, path, WholePageRequest.HTML_FIRST).mayBePage();
+            case PAGE, POSSIBLE_PAGE -> true;
+        };
+        return forPage && !getsDataInstead(routes, request, path, decision) ? new Plan(route, null) : null;
+    }
+
+    /** Tells whether the URL has data as well as a page, and the client gets the data without the starter. */
+    private static boolean getsDataInstead(
+            RouteFinder routes, HttpServletRequest request, PagePath path, Decision decision) {
+        return routes.find(request, path, null).kind() == Kind.OTHER
+                && !(decision.reason() == Decision.Reason.MARKDOWN_REQUESTED
+                        && ContentTypes.isMarkdown(firstChoice(request).toString()));
+    }
+
+    private static boolean prefersData(HttpServletRequest request) {
+        MediaType first = firstChoice(request);
+        return !first.isWildcardType() && !first.getType().equals("text");
+    }
+
+    private static MediaType firstChoice(HttpServletRequest request) {
+        try {
+            return MediaType.parseMediaTypes(Collections.list(request.getHeaders(HttpHeaders.ACCEPT))).stream()
+                    .max(Comparator.comparingDouble(MediaType::getQualityValue))
+                    .orElse(MediaType.ALL);
+        } catch (InvalidMediaTypeException malformed) {
+            return MediaType.ALL;
+        }
+    }
+}

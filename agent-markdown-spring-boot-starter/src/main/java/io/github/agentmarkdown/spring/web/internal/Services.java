@@ -1,0 +1,35 @@
+package io.github.agentmarkdown.spring.web.internal;
+
+import io.github.agentmarkdown.spring.web.NotFoundBody;
+import io.github.agentmarkdown.spring.web.internal.produce.MarkdownProducer;
+import io.github.agentmarkdown.spring.web.internal.produce.SourceFinder;
+import io.github.agentmarkdown.spring.web.internal.route.PublicUrls;
+import io.github.agentmarkdown.spring.web.internal.route.TwinResolver;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every exchange works with.
+ *
+ * @param twins the twins of pages
+ * @param urls the public URLs of paths
+ * @param siteIndex where llms.txt is, if anywhere
+ * @param sources the application's own Markdown
+ * @param producer the conversion
+ * @param notFoundBody the body for missing pages
+ * @param writer the response headers
+ * @param events the events
+ * @param maxHtmlBytes the size past which HTML is passed on
+ * @param redirectToTwin whether negotiation answers with a redirect
+ */
+public record Services(
+        TwinResolver twins,
+        PublicUrls urls,
+        @Nullable SiteIndex siteIndex,
+        Supplier<SourceFinder> sources,
+        Supplier<MarkdownProducer> producer,
+        Supplier<NotFoundBody> notFoundBody,
+        ResponseWriter writer,
+        Events events,
+        long maxHtmlBytes,
+        boolean redirectToTwin) {}

@@ -1,0 +1,348 @@
+package io.github.agentmarkdown.spring.web.internal.capture;
+
+import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.WriteListener;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+
+/**
+ * A response that decides at its first write or flush whether to hold the body, drop it or pass it on live. Status and
+ * headers always go straight to the wrapped response, which stays uncommitted until the body passes.
+ */
+public final class CapturingResponse extends HttpServletResponseWrapper {
+
+    private final Judge judge;
+
+    private final long limit;
+
+    private final ServletOutputStream stream = new CapturingStream();
+
+    private @Nullable PrintWriter writer;
+
+    private @Nullable Locale locale;
+
+    private HeldBody body = new HeldBody();
+
+    private volatile State state = State.UNDECIDED;
+
+    /** Wraps a response, of whose body it holds at most {@code limit} bytes. */
+    public CapturingResponse(HttpServletResponse response, long limit, Judge judge) {
+        super(response);
+        this.limit = limit;
+        this.judge = judge;
+    }
+
+    /** Tells whether the application has written something that the client has not been sent. */
+    public boolean isWithholding() {
+        return state == State.HOLDING || state == State.DROPPING || state == State.DIVERTED;
+    }
+
+    /** Tells whether the answer is the application's for good, because it was passed on. */
+    public boolean hasPassed() {
+        return state == State.PASSING || super.isCommitted();
+    }
+
+    /** Returns all that is held. If that is past the limit, it has been passed on instead. */
+    public HeldBody settle() throws IOException {
+        body.settle();
+        enforceLimit();
+        return body;
+    }
+
+    /** Sends what is held, and passes on whatever follows. */
+    public void release() throws IOException {
+        HeldBody held = body;
+        enter(State.PASSING);
+        held.sendTo(getResponse());
+    }
+
+    /** Returns a copy of the headers so far. */
+    public ResponseHeaders headers() {
+        ResponseHeaders headers = ResponseHeaders.of(this);
+        if (locale != null && headers.first(HttpHeaders.CONTENT_LANGUAGE) == null) {
+            headers.set(HttpHeaders.CONTENT_LANGUAGE, locale.toLanguageTag());
+        }
+        return headers;
+    }
+
+    /** Returns the wrapped response for an answer of the caller's own. The application's further output is dropped. */
+    public HttpServletResponse takeOver() {
+        enter(State.TAKEN_OVER);
+        return (HttpServletResponse) getResponse();
+    }
+
+    @Override
+    public ServletOutputStream getOutputStream() {
+        return stream;
+    }
+
+    @Override
+    public PrintWriter getWriter() {
+        if (writer == null) {
+            writer = new PrintWriter(new CapturingWriter()) {
+                @Override
+                public boolean checkError() {
+                    return super.checkError() || (state == State.PASSING && liveWriterFailed());
+                }
+            };
+        }
+        return writer;
+    }
+
+    @Override
+    public void flushBuffer() throws IOException {
+        if (decide() == State.PASSING) {
+            super.flushBuffer();
+        }
+    }
+
+    @Override
+    public void setLocale(Locale locale) {
+        this.locale = locale;
+        super.setLocale(locale);
+    }
+
+    @Override
+    public void setStatus(int status) {
+        if (!isClosed()) {
+            super.setStatus(status);
+        }
+    }
+
+    @Override
+    public void sendError(int status) throws IOException {
+        if (!divert(status, null)) {
+            super.sendError(status);
+        }
+    }
+
+    @Override
+    public void sendError(int status, String message) throws IOException {
+        if (!divert(status, null)) {
+            super.sendError(status, message);
+        }
+    }
+
+    @Override
+    public void sendRedirect(String location) throws IOException {
+        if (!divert(SC_FOUND, location)) {
+            super.sendRedirect(location);
+        }
+    }
+
+    @Override
+    public boolean isCommitted() {
+        return isClosed() || super.isCommitted();
+    }
+
+    @Override
+    public void resetBuffer() {
+        requireOpen();
+        super.resetBuffer();
+        // Once the wrapped response has handed out its writer or stream, only a full reset takes it back.
+        enter(state == State.PASSING ? State.PASSING : State.UNDECIDED);
+    }
+
+    @Override
+    public void reset() {
+        requireOpen();
+        super.reset();
+        enter(State.UNDECIDED);
+    }
+
+    /** Keeps an error or a redirect from the container if the judge has another answer for it. */
+    private boolean divert(int status, @Nullable String location) {
+        requireOpen();
+        if (hasPassed()) {
+            return false;
+        }
+        super.setStatus(status);
+        if (location != null) {
+            setHeader(HttpHeaders.LOCATION, location);
+        }
+        enter(judge.verdict() == Verdict.DROP ? State.DIVERTED : State.PASSING);
+        return state == State.DIVERTED;
+    }
+
+    private State decide() {
+        if (state == State.UNDECIDED) {
+            state = switch (judge.verdict()) {
+                case HOLD -> State.HOLDING;
+                case DROP -> State.DROPPING;
+                case PASS -> State.PASSING;
+            };
+        }
+        return state;
+    }
+
+    private void enter(State next) {
+        if (state == State.HOLDING) {
+            body = new HeldBody();
+        }
+        state = next;
+    }
+
+    private void enforceLimit() throws IOException {
+        if (state == State.HOLDING && body.size() > limit) {
+            overflow();
+        }
+    }
+
+    private void overflow() throws IOException {
+        judge.tooLarge();
+        release();
+    }
+
+    private boolean isClosed() {
+        return state == State.DIVERTED || state == State.TAKEN_OVER;
+    }
+
+    private void requireOpen() {
+        if (isClosed()) {
+            throw new IllegalStateException("The response has been committed");
+        }
+    }
+
+    private boolean liveWriterFailed() {
+        try {
+            return getResponse().getWriter().checkError();
+        } catch (IOException failed) {
+            return true;
+        }
+    }
+
+    /** Returns the state for a write of at least this many bytes, which is never copied only to be released. */
+    private State stateFor(int length) throws IOException {
+        if (decide() == State.HOLDING && (long) body.size() + length > limit) {
+            overflow();
+        }
+        return state;
+    }
+
+    /** What to do with a body. */
+    public enum Verdict {
+        HOLD,
+        DROP,
+        PASS
+    }
+
+    /** Decides about a body from the status and headers that the response has so far. */
+    public interface Judge {
+
+        /** Returns what to do with the body. */
+        Verdict verdict();
+
+        /** Called just before a body that outgrew the limit is passed on, while headers can still be set. */
+        void tooLarge();
+    }
+
+    private enum State {
+        UNDECIDED,
+        HOLDING,
+        DROPPING,
+        PASSING,
+        /** The application sent an error or a redirect, and believes the response committed. */
+        DIVERTED,
+        TAKEN_OVER
+    }
+
+    private final class CapturingStream extends ServletOutputStream {
+
+        @Override
+        public void write(int value) throws IOException {
+            target(1).write(value);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            target(length).write(bytes, offset, length);
+        }
+
+        @Override
+        public void flush() throws IOException {
+            target(0).flush();
+        }
+
+        @Override
+        public void close() throws IOException {
+            if (decide() == State.PASSING) {
+                getResponse().getOutputStream().close();
+            }
+        }
+
+        @Override
+        public boolean isReady() {
+            try {
+                return state != State.PASSING || getResponse().getOutputStream().isReady();
+            } catch (IOException failed) {
+                return false;
+            }
+        }
+
+        @Override
+        public void setWriteListener(WriteListener listener) {
+            try {
+                release();
+                getResponse().getOutputStream().setWriteListener(listener);
+            } catch (IOException failed) {
+                listener.onError(failed);
+            }
+        }
+
+        private OutputStream target(int length) throws IOException {
+            return switch (stateFor(length)) {
+                case HOLDING -> body.stream();
+                case PASSING -> getResponse().getOutputStream();
+                default -> OutputStream.nullOutputStream();
+            };
+        }
+    }
+
+    private final class CapturingWriter extends Writer {
+
+        @Override
+        public void write(char[] characters, int offset, int length) throws IOException {
+            target(length).write(characters, offset, length);
+        }
+
+        @Override
+        public void write(String text, int offset, int length) throws IOException {
+            target(length).write(text, offset, length);
+        }
+
+        @Override
+        public void flush() throws IOException {
+            if (decide() == State.PASSING) {
+                getResponse().getWriter().flush();
+            }
+        }
+
+        @Override
+        public void close() throws IOException {
+            if (decide() != State.PASSING) {
+                return;
+            }
+            try {
+                getResponse().getWriter().close();
+            } catch (IllegalStateException streamInUse) {
+                // After a forward the container closes whichever of the two the response hands out.
+                getResponse().getOutputStream().close();
+            }
+        }
+
+        private Writer target(int length) throws IOException {
+            return switch (stateFor(length)) {
+                case HOLDING -> body.writer();
+                case PASSING -> getResponse().getWriter();
+                default -> Writer.nullWriter();
+            };
+        }
+    }
+}

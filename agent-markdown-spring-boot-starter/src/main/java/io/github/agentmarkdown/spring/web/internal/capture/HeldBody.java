@@ -1,0 +1,94 @@
+package io.github.agentmarkdown.spring.web.internal.capture;
+
+import io.github.agentmarkdown.convert.HtmlPage;
+import jakarta.servlet.ServletResponse;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.util.FastByteArrayOutputStream;
+
+/** A response body in memory. Characters are held as UTF-8, whatever charset the response would have sent them in. */
+public final class HeldBody {
+
+    private static final int HEAD_LENGTH = 4096;
+
+    private final FastByteArrayOutputStream bytes = new FastByteArrayOutputStream(8192);
+
+    private @Nullable Writer characters;
+
+    HeldBody() {}
+
+    OutputStream stream() {
+        return bytes;
+    }
+
+    Writer writer() {
+        if (characters == null) {
+            characters = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 2048);
+        }
+        return characters;
+    }
+
+    /** Makes all that was written count towards the size, and readable. */
+    void settle() throws IOException {
+        if (characters != null) {
+            characters.flush();
+        }
+    }
+
+    /** Sends the body the way it was written: as characters or as bytes. */
+    void sendTo(ServletResponse response) throws IOException {
+        settle();
+        if (characters != null) {
+            new InputStreamReader(bytes.getInputStream(), StandardCharsets.UTF_8).transferTo(response.getWriter());
+        } else if (size() > 0) {
+            bytes.writeTo(response.getOutputStream());
+        }
+    }
+
+    /** Returns the number of bytes held. */
+    public int size() {
+        return bytes.size();
+    }
+
+    /** Adds the body to a digest without copying it. */
+    public void addTo(MessageDigest digest) throws IOException {
+        digest.update((byte) (characters == null ? 0 : 1));
+        bytes.writeTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+    }
+
+    /** Decodes the body as a browser would. */
+    public HtmlPage asPage(@Nullable String contentType, URI url) {
+        return HtmlPage.of(
+                bytes.toByteArrayUnsafe(), characters != null ? "text/html;charset=UTF-8" : contentType, url);
+    }
+
+    /** Decodes the body by the charset of its content type, or else as UTF-8. */
+    public String asText(@Nullable String contentType) {
+        Charset declared = characters != null || contentType == null
+                ? null
+                : MediaType.parseMediaType(contentType).getCharset();
+        return bytes.toString(declared == null ? StandardCharsets.UTF_8 : declared);
+    }
+
+    /** Returns the ASCII characters that the body starts with, in whichever charset it is. */
+    public String head() throws IOException {
+        StringBuilder head = new StringBuilder();
+        for (byte next : bytes.getInputStream().readNBytes(HEAD_LENGTH)) {
+            if (next > 0) {
+                head.append((char) next);
+            }
+        }
+        return head.toString();
+    }
+}

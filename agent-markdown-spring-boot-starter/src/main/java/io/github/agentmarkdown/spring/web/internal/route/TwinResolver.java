@@ -1,0 +1,89 @@
+package io.github.agentmarkdown.spring.web.internal.route;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.github.agentmarkdown.negotiate.Twins;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Finds the page that a twin stands for, and the twin that answers for a page, by asking the application. */
+public final class TwinResolver {
+
+    private static final int REMEMBERED_CHARACTERS = 1_000_000;
+
+    private static final int ENTRY_OVERHEAD = 100;
+
+    private final RouteFinder routes;
+
+    private final IncludedPaths includedPaths;
+
+    private final boolean enabled;
+
+    // Every browser's page asks whether it has a twin. Requests for twins never use these answers, so a stale one
+    // cannot open a page.
+    private final SingletonSupplier<Cache<String, Boolean>> answering = SingletonSupplier.of(() -> Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(REMEMBERED_CHARACTERS)
+            .weigher((String url, Boolean answers) -> url.length() + ENTRY_OVERHEAD)
+            .expireAfterWrite(Duration.ofMinutes(1))
+            .build());
+
+    /** Creates a resolver, which finds no twins unless it is enabled. */
+    public TwinResolver(RouteFinder routes, IncludedPaths includedPaths, boolean enabled) {
+        this.routes = routes;
+        this.includedPaths = includedPaths;
+        this.enabled = enabled;
+    }
+
+    /** Returns the percent-encoded path of a page's twin after the context path, if that twin would answer. */
+    public @Nullable String twinOf(HttpServletRequest request, PagePath page) {
+        if (!enabled) {
+            return null;
+        }
+        String query = request.getQueryString();
+        String key = query == null ? page.raw() : page.raw() + "?" + query;
+        PagePath twin = page.with(Twins.twinOf(page.raw()));
+        Boolean answers = answering.obtain().getIfPresent(key);
+        if (answers == null) {
+            answers = isTwinPath(request, twin) && page.equals(pageOf(request, twin));
+            answering.obtain().put(key, answers);
+        }
+        return answers ? twin.raw() : null;
+    }
+
+    /** Tells whether a request's path is spelled as a twin and is not the application's own. */
+    boolean isTwin(HttpServletRequest request, PagePath path) {
+        return routes.isDispatched(request) && isTwinPath(request, path);
+    }
+
+    private boolean isTwinPath(HttpServletRequest request, PagePath path) {
+        return enabled
+                && Twins.pagesOf(path.raw()).stream().anyMatch(includedPaths::includes)
+                && path.isPlain()
+                && !routes.servesAsItStands(request, path);
+    }
+
+    /** Returns the page of a twin, unless there is none or the twin would get past one of the page's filters. */
+    @Nullable
+    PagePath pageOf(HttpServletRequest request, PagePath twin) {
+        PagePath page = firstPageSpelled(request, twin);
+        return page != null
+                        && includedPaths.includes(page.raw())
+                        && routes.container(request.getServletContext()).guardsAlike(page.decoded(), twin.decoded())
+                ? page
+                : null;
+    }
+
+    /** Returns the first page that the application serves among those that a {@code .md} path may stand for. */
+    public @Nullable PagePath firstPageSpelled(HttpServletRequest request, PagePath twin) {
+        for (String candidate : Twins.pagesOf(twin.raw())) {
+            PagePath page = twin.with(candidate);
+            if (page.isPlain() && routes.servesPage(request, page)) {
+                return page;
+            }
+        }
+        return null;
+    }
+}
