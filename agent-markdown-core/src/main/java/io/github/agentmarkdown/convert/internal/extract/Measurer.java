@@ -166,6 +166,7 @@ final class Measurer implements NodeFilter {
         return (number ? Trait.PAGE_NUMBER.bit : 0)
                 | (Hint.PAGER.in(label) ? Trait.NEXT_PAGE.bit : 0)
                 | (Hint.ACCEPT.in(label) ? Trait.ACCEPT_BUTTON.bit : 0)
+                | (Hint.SIGNUP.in(label) ? Trait.NEWSLETTER.bit : 0)
                 | (Hint.FOOTER.in(label) ? Trait.LEGAL_LINK.bit : 0);
     }
 

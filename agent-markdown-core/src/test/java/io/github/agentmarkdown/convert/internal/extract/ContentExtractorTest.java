@@ -39,6 +39,7 @@ class ContentExtractorTest {
                 "<div class=social-share>Tell a friend " + LINKS + "</div>",
                 "<div class=ad-slot>Buy pots</div>",
                 "<div>Advertisement</div>",
+                "<div><h3>Stay in touch</h3><input type=email><button>Subscribe</button></div>",
                 "<div data-testid=filter-panel><label>Under $10</label> <label>$10 to $20</label></div>",
                 "<div><h3>Get our newsletter</h3><input type=email></div>",
                 "<form><label>Your message</label><textarea></textarea></form>",
