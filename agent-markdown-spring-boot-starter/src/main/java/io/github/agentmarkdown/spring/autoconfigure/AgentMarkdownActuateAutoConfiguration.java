@@ -3,12 +3,15 @@ package io.github.agentmarkdown.spring.autoconfigure;
 import io.github.agentmarkdown.detect.AgentCatalog;
 import io.github.agentmarkdown.spring.actuate.internal.AgentMarkdownEndpoint;
 import io.github.agentmarkdown.spring.actuate.internal.AgentMeters;
+import io.github.agentmarkdown.spring.actuate.internal.CacheMeters;
+import io.github.agentmarkdown.spring.actuate.internal.CacheSection;
 import io.github.agentmarkdown.spring.actuate.internal.EndpointSection;
 import io.github.agentmarkdown.spring.actuate.internal.TrafficSection;
+import io.github.agentmarkdown.spring.web.internal.produce.ConversionCache;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.InstantSource;
 import java.util.List;
-import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -32,8 +35,14 @@ public final class AgentMarkdownActuateAutoConfiguration {
     static class MetersConfiguration {
 
         @Bean
-        AgentMeters agentMarkdownMeters(MeterRegistry registry, ObjectProvider<AgentCatalog> catalog) {
-            return new AgentMeters(registry, catalog.getIfAvailable(AgentCatalog::defaults));
+        AgentMeters agentMarkdownMeters(MeterRegistry registry, AgentCatalog catalog) {
+            return new AgentMeters(registry, catalog);
+        }
+
+        // Bound here and not as a MeterBinder bean, which only Actuator would bind.
+        @Bean
+        SmartInitializingSingleton agentMarkdownCacheMeters(MeterRegistry registry, ConversionCache cache) {
+            return () -> new CacheMeters(cache).bindTo(registry);
         }
     }
 
@@ -43,15 +52,20 @@ public final class AgentMarkdownActuateAutoConfiguration {
 
         @Bean
         @ConditionalOnAvailableEndpoint(AgentMarkdownEndpoint.class)
-        TrafficSection agentMarkdownTrafficSection(ObjectProvider<AgentCatalog> catalog) {
-            return new TrafficSection(catalog.getIfAvailable(AgentCatalog::defaults), InstantSource.system());
+        TrafficSection agentMarkdownTrafficSection(AgentCatalog catalog) {
+            return new TrafficSection(catalog, InstantSource.system());
+        }
+
+        @Bean
+        @ConditionalOnAvailableEndpoint(AgentMarkdownEndpoint.class)
+        CacheSection agentMarkdownCacheSection(ConversionCache cache) {
+            return new CacheSection(cache);
         }
 
         @Bean
         @ConditionalOnAvailableEndpoint
-        AgentMarkdownEndpoint agentMarkdownEndpoint(
-                List<EndpointSection> sections, ObjectProvider<AgentCatalog> catalog) {
-            return new AgentMarkdownEndpoint(sections, catalog.getIfAvailable(AgentCatalog::defaults));
+        AgentMarkdownEndpoint agentMarkdownEndpoint(List<EndpointSection> sections, AgentCatalog catalog) {
+            return new AgentMarkdownEndpoint(sections, catalog);
         }
     }
 }

@@ -16,6 +16,7 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.autoconfigure.web.servlet.WebMvcAutoConfiguration;
 import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.context.event.EventListener;
@@ -26,7 +27,10 @@ class AgentMarkdownActuateAutoConfigurationTest {
     private static final String EXPOSED = "management.endpoints.web.exposure.include=agentmarkdown";
 
     private final WebApplicationContextRunner bare = new WebApplicationContextRunner()
-            .withConfiguration(AutoConfigurations.of(AgentMarkdownActuateAutoConfiguration.class));
+            .withConfiguration(AutoConfigurations.of(
+                    WebMvcAutoConfiguration.class,
+                    AgentMarkdownAutoConfiguration.class,
+                    AgentMarkdownActuateAutoConfiguration.class));
 
     private final WebApplicationContextRunner monitored =
             bare.withBean(SimpleMeterRegistry.class).withPropertyValues(EXPOSED);
@@ -49,9 +53,13 @@ class AgentMarkdownActuateAutoConfigurationTest {
     void metersNeedNoActuator() {
         monitored
                 .withClassLoader(new FilteredClassLoader("org.springframework.boot.actuate"))
-                .run(context -> assertThat(context)
-                        .hasSingleBean(AgentMeters.class)
-                        .doesNotHaveBean(AgentMarkdownEndpoint.class));
+                .run(context -> {
+                    assertThat(context).hasSingleBean(AgentMeters.class).doesNotHaveBean(AgentMarkdownEndpoint.class);
+                    assertThat(context.getBean(MeterRegistry.class)
+                                    .find("cache.size")
+                                    .gauges())
+                            .hasSize(1);
+                });
     }
 
     @Test
