@@ -20,7 +20,7 @@ public final class PageFacts {
     private static final int MAX_SIGN_IN_TEXT = 1000;
 
     private static final Pattern INSTANT_REFRESH =
-            Pattern.compile("(?i)\\s*+0++\\s*+[;,]\\s*+url\\s*+=\\s*+['\"]?([^'\"]+)");
+            Pattern.compile("(?i)\\s*+0++\\s*+[;,]\\s*+(?:url\\s*+=\\s*+)?['\"]?([^'\"]+)");
 
     private final URI url;
 
@@ -28,20 +28,23 @@ public final class PageFacts {
 
     private final RobotsDirectives robots;
 
-    private PageFacts(HtmlPage page, List<String> robotsHeaders) {
+    private final boolean advertisesTwin;
+
+    private PageFacts(HtmlPage page, List<String> robotsHeaders, String linkHeader) {
         this.url = page.url();
         this.document = Jsoup.parse(page.html(), url.toString());
         this.robots = RobotsDirectives.of(robotsHeaders, document);
+        this.advertisesTwin = linkHeader.contains("text/markdown");
     }
 
     /** Reads a page that came without headers, from a file say. */
     public static PageFacts of(HtmlPage page) {
-        return new PageFacts(page, List.of());
+        return new PageFacts(page, List.of(), "");
     }
 
     /** Reads a page and its headers. */
     public static PageFacts of(Response response) {
-        return new PageFacts(response.page(), response.headers("X-Robots-Tag"));
+        return new PageFacts(response.page(), response.headers("X-Robots-Tag"), response.header("Link"));
     }
 
     /** Tells whether the page asks not to be listed. */
@@ -58,12 +61,19 @@ public final class PageFacts {
 
     /** Returns where the page sends a browser at once. */
     public Optional<URI> redirect() {
-        Matcher refresh = INSTANT_REFRESH.matcher(content("head > meta[http-equiv=refresh]"));
-        return refresh.lookingAt() ? Urls.resolve(url, refresh.group(1)) : Optional.empty();
+        // Inside noscript, a refresh may be a working page's way out for old browsers. A stub also names its target.
+        Matcher refresh = INSTANT_REFRESH.matcher(content("meta[http-equiv=refresh]"));
+        Optional<URI> target = refresh.lookingAt() ? Urls.resolve(url, refresh.group(1)) : Optional.empty();
+        boolean fallback = document.selectFirst("noscript meta[http-equiv=refresh]") != null;
+        return target.filter(to -> !fallback || canonical().equals(Optional.of(to)));
     }
 
     URI url() {
         return url;
+    }
+
+    boolean advertisesTwin() {
+        return advertisesTwin;
     }
 
     Optional<URI> canonical() {

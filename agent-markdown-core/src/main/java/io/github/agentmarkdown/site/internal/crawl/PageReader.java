@@ -8,19 +8,24 @@ import java.util.Optional;
 @FunctionalInterface
 public interface PageReader {
 
-    /** Returns a reader that takes what the site serves: at the page's twin, or else at the page's own URL. */
+    /** Returns a reader that takes what the site serves: at the twin that a page advertises, or else at its own URL. */
     static PageReader served(Fetcher fetcher) {
         return page -> {
-            URI twinUrl = Urls.twin(page.url());
-            Response twin = fetcher.fetch(twinUrl, Fetcher.MARKDOWN);
-            if (twin.status() == 200 && twin.isMarkdown()) {
-                return Optional.of(SitePage.of(page, twinUrl, twin.text()));
+            URI twin = page.advertisesTwin() ? Urls.twin(page.url()) : null;
+            Response response = twin == null ? null : fetcher.fetch(twin, Fetcher.MARKDOWN);
+            if (response != null && response.status() != 200) {
+                twin = null;
             }
-            Response negotiated = fetcher.fetch(page.url(), Fetcher.MARKDOWN);
-            return negotiated.status() == 200 && negotiated.isMarkdown()
-                    ? Optional.of(SitePage.of(page, null, negotiated.text()))
-                    : Optional.empty();
+            // A twin answers with HTML while the server is busy, so this is also a second try.
+            if (response == null || !hasMarkdown(response)) {
+                response = fetcher.fetch(page.url(), Fetcher.MARKDOWN);
+            }
+            return hasMarkdown(response) ? Optional.of(SitePage.of(page, twin, response.text())) : Optional.empty();
         };
+    }
+
+    private static boolean hasMarkdown(Response response) {
+        return response.status() == 200 && response.isMarkdown();
     }
 
     /** Returns the page, or nothing if it has no Markdown. */

@@ -10,24 +10,33 @@ final class Directories {
 
     private static final String TOP_LEVEL = "Pages";
 
-    private final Map<String, Integer> sizes = new HashMap<>();
+    private final String root;
 
-    private String root = "/";
+    private final Map<String, Integer> sizes;
 
     Directories(List<String> paths) {
-        // A site that keeps everything under /docs/ is divided by what lies below that.
-        while (count(paths) == 1 && sizes.size() == 1) {
-            root += sizes.keySet().iterator().next() + "/";
+        String directory = "/";
+        Map<String, Integer> children = directoriesIn(directory, paths);
+        // A site that keeps everything under /docs/ is divided by what lies below that, unless that is pages or years.
+        while (children.size() == 1) {
+            Map.Entry<String, Integer> only = children.entrySet().iterator().next();
+            Map<String, Integer> below = directoriesIn(directory + only.getKey() + "/", paths);
+            below.keySet().removeIf(name -> name.chars().allMatch(Character::isDigit));
+            int loosePages = only.getValue()
+                    - below.values().stream().mapToInt(Integer::intValue).sum();
+            if (loosePages > 1) {
+                break;
+            }
+            directory += only.getKey() + "/";
+            children = below;
         }
-        if (sizes.values().stream().noneMatch(size -> size > 1) && !root.equals("/")) {
-            root = root.substring(0, root.lastIndexOf('/', root.length() - 2) + 1);
-            count(paths);
-        }
+        this.root = directory;
+        this.sizes = children;
     }
 
     String sectionOf(String path) {
-        String directory = directoryOf(path);
-        String name = sizes.getOrDefault(directory, 0) > 1 ? Titles.words(directory) : "";
+        String directory = childOf(root, path);
+        String name = sizes.containsKey(directory) ? Titles.words(directory) : "";
         if (name.equalsIgnoreCase(Section.OPTIONAL)) {
             // Under its bare name, readers would skip it.
             return name + " pages";
@@ -35,18 +44,16 @@ final class Directories {
         return name.isEmpty() ? TOP_LEVEL : name;
     }
 
-    /** Counts the pages in each directory below the root, and returns how many directories have several. */
-    private long count(List<String> paths) {
-        sizes.clear();
-        paths.stream()
-                .map(this::directoryOf)
-                .filter(directory -> !directory.isEmpty())
-                .forEach(directory -> sizes.merge(directory, 1, Integer::sum));
-        return sizes.values().stream().filter(size -> size > 1).count();
+    /** Returns the number of pages in each directory that lies in a parent and holds several. */
+    private static Map<String, Integer> directoriesIn(String parent, List<String> paths) {
+        Map<String, Integer> sizes = new HashMap<>();
+        paths.forEach(path -> sizes.merge(childOf(parent, path), 1, Integer::sum));
+        sizes.remove("");
+        sizes.values().removeIf(size -> size < 2);
+        return sizes;
     }
 
-    private String directoryOf(String path) {
-        String name = path.startsWith(root) ? path.substring(root.length()).split("/", 2)[0] : "";
-        return name.equals("index.html") ? "" : name;
+    private static String childOf(String parent, String path) {
+        return path.startsWith(parent) ? path.substring(parent.length()).split("/", 2)[0] : "";
     }
 }

@@ -26,6 +26,8 @@ final class Titles {
 
     private static final Pattern SEPARATOR = Pattern.compile(" (?:[-|/·•»–—]|::) ");
 
+    private static final Pattern BRACKETED_END = Pattern.compile(" \\(([^()]++)\\)$");
+
     private static final Pattern PAGE_SUFFIX = Pattern.compile("(?:/index)?\\.html?$");
 
     private final URI home;
@@ -111,6 +113,9 @@ final class Titles {
 
     private String withoutSiteName(String title) {
         String line = Inline.oneLine(title);
+        if (line.endsWith(" (" + siteName + ")")) {
+            return line.substring(0, line.length() - siteName.length() - " ()".length());
+        }
         Matcher separator = SEPARATOR.matcher(line);
         while (separator.find()) {
             if (line.length() - separator.end() == siteName.length() && line.endsWith(siteName)) {
@@ -123,14 +128,16 @@ final class Titles {
         return line;
     }
 
-    /** Returns the part that most titles end or begin with, as "Shop" in "Ferns | Shop". */
+    /** Returns the part that most titles end or begin with, as "Shop" in "Ferns | Shop" or "Ferns (Shop)". */
     private static String sharedPart(List<SitePage> pages) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         List<String> distinct =
                 pages.stream().map(page -> page.names().title()).distinct().toList();
         for (String title : distinct) {
             List<String> parts = List.of(SEPARATOR.split(Inline.oneLine(title), -1));
-            Stream.of(parts.get(parts.size() - 1), parts.get(0))
+            Matcher bracketed = BRACKETED_END.matcher(title);
+            Stream.of(bracketed.find() ? bracketed.group(1) : "", parts.get(parts.size() - 1), parts.get(0))
+                    .filter(part -> !part.isEmpty())
                     .distinct()
                     .forEach(part -> counts.merge(part, 1, Integer::sum));
         }

@@ -127,6 +127,16 @@ class CrawlerTest {
     }
 
     @Test
+    void aRefreshForBrowsersWithoutScriptsIsARedirectOnlyIfItLeadsToTheCanonicalPage() throws IOException {
+        String refresh = "<head><noscript><meta http-equiv=Refresh content='0;/'></noscript>";
+        site.page("/", links("/stub", "/app"))
+                .page("/stub", refresh + "<link rel=canonical href=/>")
+                .page("/app", refresh);
+
+        assertThat(targets(crawl(HOME, ROOMY))).containsExactly("/", "/app");
+    }
+
+    @Test
     void listsAPageThatOnlyItsQueryNames() throws IOException {
         site.page("/", links("/item?id=1", "/item?id=2")).page("/item?id=1", "").page("/item?id=2", "");
 
@@ -201,6 +211,13 @@ class CrawlerTest {
         assertThat(crawl(HOME, ROOMY).pages())
                 .extracting(SitePage::twin, SitePage::description, SitePage::lastModified, SitePage::body)
                 .containsExactly(tuple(HOME.resolve("index.md"), "Say \"fern\"", LocalDate.of(2026, 4, 25), "# Shop"));
+    }
+
+    @Test
+    void aMarkdownFileThatAPageDoesNotAdvertiseIsNotItsTwin() throws IOException {
+        site.file("/", "text/html", "").file("/index.md", "text/markdown", "Somebody's notes");
+
+        assertThat(crawl(HOME, ROOMY).pages()).isEmpty();
     }
 
     @Test

@@ -43,7 +43,9 @@ final class FakeSite implements Fetcher {
     /** Adds a page and its twin. */
     FakeSite page(String target, String html) {
         String twin = Urls.target(Urls.twin(URI.create("https://shop.example" + target)));
-        return file(target, "text/html", html).file(twin, "text/markdown", "Markdown of " + target);
+        String link = "<" + twin + ">; rel=\"alternate\"; type=\"text/markdown\"";
+        return answer(target, 200, html, "Content-Type", "text/html", "Link", link)
+                .file(twin, "text/markdown", "Markdown of " + target);
     }
 
     @Override

@@ -77,6 +77,25 @@ class OutlineTest {
         assertThat(sections("/", "/docs/api/a", "/docs/api/b", "/docs/optional/a", "/docs/optional/b"))
                 .containsExactly("Pages", "Api", "Optional pages");
         assertThat(sections("/", "/docs/a", "/docs/b")).containsExactly("Pages", "Docs");
+        assertThat(sections("/", "/help.html", "/io/x/web/A", "/io/x/web/B", "/io/x/net/A", "/io/x/net/B"))
+                .containsExactly("Pages", "Web", "Net");
+    }
+
+    @Test
+    void aDirectoryOfPagesOrOfYearsStaysOneSection() {
+        assertThat(sections("/blog/a", "/blog/b", "/blog/tags/a", "/blog/tags/b"))
+                .containsExactly("Blog");
+        assertThat(sections("/blog/2025/a", "/blog/2025/b", "/blog/2026/a", "/blog/2026/b"))
+                .containsExactly("Blog");
+    }
+
+    @Test
+    void aSiteNameInBracketsIsTakenOffTheTitles() {
+        LlmsTxt index = Outline.DEFAULT.index(
+                HOME, List.of(page("/", "Overview (Shop API)", "", ""), page("/a", "Fern (Shop API)", "", "")));
+
+        assertThat(index.title()).isEqualTo("Shop API");
+        assertThat(index.links()).extracting(Link::title).containsExactly("Overview", "Fern");
     }
 
     @Test
