@@ -23,6 +23,7 @@
     <module>agent-markdown-spring-boot-starter</module>
     <module>agent-markdown-cli</module>
     <module>integration-tests</module>
+    <module>sample-app</module>
   </modules>
 
   <properties>

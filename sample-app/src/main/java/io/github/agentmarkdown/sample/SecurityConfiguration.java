@@ -1,0 +1,34 @@
+package io.github.agentmarkdown.sample;
+
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.web.SecurityFilterChain;
+
+/** No rule here mentions Markdown: whatever guards {@code /account} guards {@code /account.md} too. */
+@Configuration(proxyBeanMethods = false)
+class SecurityConfiguration {
+
+    // The hash admits one inline style: the one that hides the pointer to llms.txt.
+    private static final String POLICY = "default-src 'self'; base-uri 'none'; form-action 'self';"
+            + " style-src-attr 'unsafe-hashes' 'sha256-8joeRL3zudQbmNLaQ38jdYkZybG7mON25wRpJqJ2TwM='";
+
+    @Bean
+    SecurityFilterChain security(HttpSecurity http) {
+        return http.authorizeHttpRequests(requests -> requests
+                        // Open so that the sample can be explored. A real site would guard the last two.
+                        .requestMatchers("/actuator/health", "/actuator/prometheus", "/actuator/agentmarkdown/traffic")
+                        .permitAll()
+                        .requestMatchers("/account/**", "/actuator/**")
+                        .authenticated()
+                        .anyRequest()
+                        .permitAll())
+                .formLogin(login -> login.loginPage("/login").defaultSuccessUrl("/account"))
+                .logout(logout -> logout.logoutSuccessUrl("/"))
+                // It changes nothing and reads no session.
+                .csrf(csrf -> csrf.ignoringRequestMatchers("/api/convert"))
+                .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(POLICY))
+                        .frameOptions(frames -> frames.sameOrigin()))
+                .build();
+    }
+}
