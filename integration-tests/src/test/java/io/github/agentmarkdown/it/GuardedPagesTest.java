@@ -151,7 +151,9 @@ class GuardedPagesTest {
     @ValueSource(strings = {"/soft/by-filter", "/soft/by-interceptor", "/soft/by-forward"})
     void aGuardThatAnswersWithALoginPageAndStatus200KeepsTheSourceBack(String page) {
         for (String url : List.of(page, page + ".md")) {
-            assertThat(server.get(url, MARKDOWN).body()).contains("Please log in").doesNotContain(SECRET);
+            assertThat(server.get(url, MARKDOWN).body())
+                    .contains("Please log in")
+                    .doesNotContain(SECRET);
         }
     }
 
@@ -261,14 +263,17 @@ class GuardedPagesTest {
             return request -> Optional.of(request.path())
                     .filter(path -> path.contains("sourced") || path.startsWith("/soft/"))
                     .map(path -> SECRET + " and sourced, for "
-                            + SecurityContextHolder.getContext().getAuthentication().getName());
+                            + SecurityContextHolder.getContext()
+                                    .getAuthentication()
+                                    .getName());
         }
 
         @Override
         public void addInterceptors(InterceptorRegistry registry) {
             registry.addInterceptor(new HandlerInterceptor() {
                         @Override
-                        public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
+                        public boolean preHandle(
+                                HttpServletRequest request, HttpServletResponse response, Object handler)
                                 throws Exception {
                             if (request.getRequestURI().startsWith("/soft/")) {
                                 response.setContentType("text/html");

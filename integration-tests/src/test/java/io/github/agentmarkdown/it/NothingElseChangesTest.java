@@ -96,7 +96,8 @@ class NothingElseChangesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/", "/view", "/about.html", "/string", "/written", "/forward", "/callable", "/spelled/a.md"})
+    @ValueSource(
+            strings = {"/", "/view", "/about.html", "/string", "/written", "/forward", "/callable", "/spelled/a.md"})
     void aBrowsersPageGainsVaryAndLinkAndNothingElse(String path) {
         for (String method : List.of("GET", "HEAD")) {
             Reply reply = on.send(method, path, BROWSER);
@@ -120,7 +121,8 @@ class NothingElseChangesTest {
     @ParameterizedTest
     @CsvSource({"text/html, Mozilla/5.0", "text/event-stream, ClaudeBot/1.0"})
     void whatIsFlushedArrivesWhileTheHandlerStillRuns(String type, String userAgent) throws IOException {
-        URLConnection connection = URI.create(on.url("/live?type=" + type)).toURL().openConnection();
+        URLConnection connection =
+                URI.create(on.url("/live?type=" + type)).toURL().openConnection();
         connection.setRequestProperty("User-Agent", userAgent);
         connection.setReadTimeout(20_000);
 
@@ -140,7 +142,7 @@ class NothingElseChangesTest {
 
     private static Map<String, Object> describe(Reply reply) {
         Map<String, Object> described = new TreeMap<>(reply.response().headers().map());
-        described.remove("date");
+        described.keySet().removeAll(List.of("date", "connection"));
         described.put("status", reply.status());
         described.put("body", reply.body());
         if (reply.status() >= 400) {

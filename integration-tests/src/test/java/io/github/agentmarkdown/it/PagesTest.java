@@ -39,10 +39,7 @@ class PagesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     /view                 | /view.md                 | They like shade.
                     /view?likes=rain      | /view.md?likes=rain      | They like rain.
                     /                     | /index.md                | The front page.
@@ -175,7 +172,12 @@ class PagesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"/nothing, 404", "/nothing.md, 404", "/nothing.html, 404", "/plants/missing, 404", "/plants/gone.md, 410"
+    @CsvSource({
+        "/nothing, 404",
+        "/nothing.md, 404",
+        "/nothing.html, 404",
+        "/plants/missing, 404",
+        "/plants/gone.md, 410"
     })
     void aMissingPageHasAMarkdownBodyAndItsRealStatus(String path, int status) {
         for (String[] client : List.of(MARKDOWN, CLAUDE)) {

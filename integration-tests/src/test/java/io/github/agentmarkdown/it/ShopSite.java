@@ -25,6 +25,7 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.async.DeferredResult;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.function.RequestPredicates;
 import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.function.RouterFunctions;
 import org.springframework.web.servlet.function.ServerResponse;
@@ -40,8 +41,10 @@ class ShopSite {
     @Bean
     RouterFunction<ServerResponse> functionalRoutes() {
         return RouterFunctions.route()
-                .GET("/functional", request -> ServerResponse.ok()
-                        .render("page", Map.of("title", "Functional", "text", "From a route.")))
+                .route(
+                        RequestPredicates.path("/functional"),
+                        request -> ServerResponse.ok()
+                                .render("page", Map.of("title", "Functional", "text", "From a route.")))
                 .GET("/api/functional", request -> ServerResponse.ok().body("pong"))
                 .build();
     }
@@ -176,7 +179,9 @@ class ShopSite {
 
         @GetMapping(path = "/both/{name}", produces = "text/markdown")
         ResponseEntity<String> bothAsMarkdown(@PathVariable String name) {
-            return ResponseEntity.ok().header("Cache-Control", "public, max-age=60").body("# Own " + name + "\n");
+            return ResponseEntity.ok()
+                    .header("Cache-Control", "public, max-age=60")
+                    .body("# Own " + name + "\n");
         }
 
         @GetMapping(path = "/either", produces = "text/html")
