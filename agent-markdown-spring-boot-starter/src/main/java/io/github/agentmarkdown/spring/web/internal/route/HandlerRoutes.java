@@ -89,7 +89,11 @@ public final class HandlerRoutes {
         if (handler instanceof ParameterizableViewController) {
             return new Route(Kind.PAGE, Style.FIXED, "");
         }
-        return new Route(Kind.POSSIBLE_PAGE, handler instanceof HandlerFunction<?> ? Style.RETURNS : Style.WRITES, "");
+        AgentMarkdown annotation = handler.getClass().getAnnotation(AgentMarkdown.class);
+        return new Route(
+                annotation == null || annotation.enabled() ? Kind.POSSIBLE_PAGE : Kind.OTHER,
+                handler instanceof HandlerFunction<?> ? Style.RETURNS : Style.WRITES,
+                annotation == null ? "" : annotation.contentSelector());
     }
 
     private static Kind kindOfProduced(Collection<?> produced) {
