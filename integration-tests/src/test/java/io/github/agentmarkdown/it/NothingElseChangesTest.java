@@ -101,11 +101,14 @@ class NothingElseChangesTest {
     void aBrowsersPageGainsVaryAndLinkAndNothingElse(String path) {
         for (String method : List.of("GET", "HEAD")) {
             Reply reply = on.send(method, path, BROWSER);
+            Reply before = off.send(method, path, BROWSER);
             Map<String, Object> described = describe(reply);
-            described.keySet().removeAll(List.of("vary", "link"));
+            described.remove("link");
+            Map<String, Object> expected = describe(before);
+            expected.put(
+                    "vary", List.of(before.header("Vary") == null ? "Accept" : before.header("Vary") + ", Accept"));
 
-            assertThat(reply.header("Vary")).isEqualTo("Accept");
-            assertThat(described).isEqualTo(describe(off.send(method, path, BROWSER)));
+            assertThat(described).isEqualTo(expected);
         }
     }
 

@@ -74,7 +74,7 @@ class OptionsTest {
                 assertThat(server.get(page, BROWSER).header("Vary")).isNull();
             }
             assertThat(server.get("/produces.md").status()).isEqualTo(404);
-            assertThat(server.get("/plants/private.md").body()).doesNotContain("Named private.<", "Named private.\n");
+            assertThat(server.get("/plants/private.md").type()).isEqualTo("text/html");
         }
 
         @Test

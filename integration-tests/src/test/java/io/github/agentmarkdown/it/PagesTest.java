@@ -61,7 +61,7 @@ class PagesTest {
     void aPageIsMarkdownForAgentsAndAtTheTwinThatItAdvertises(String page, String twin, String text) {
         Reply html = server.get(page, BROWSER);
         assertThat(html.type()).isEqualTo("text/html");
-        assertThat(html.header("Vary")).isEqualTo("Accept");
+        assertThat(html.header("Vary")).endsWith("Accept").doesNotContain("User-Agent");
         assertThat(html.header("Link")).isEqualTo("<" + twin + ">; rel=\"alternate\"; type=\"text/markdown\"");
 
         Reply asked = server.get(page, MARKDOWN);

@@ -49,7 +49,7 @@ final class Property {
 
     static URI baseUrl(String name, URI url) {
         boolean web = "http".equals(url.getScheme()) || "https".equals(url.getScheme());
-        require(web && url.getRawAuthority() != null, name, url, "It must be an absolute http or https URL");
+        require(web && url.getHost() != null, name, url, "It must be an absolute http or https URL");
         require(
                 url.getRawUserInfo() == null && url.getRawQuery() == null && url.getRawFragment() == null,
                 name,

@@ -24,7 +24,7 @@ class AgentMarkdownAutoConfigurationTest {
     @CsvSource(delimiter = '|', textBlock = """
                     base-url                          | shop.example                | absolute http or https URL
                     base-url                          | https://shop.example/?a=b   | no user, query or fragment
-                    base-url                          | https://shop example        | Illegal character
+                    base-url                          | https://shop example        | absolute http or https URL
                     include-paths                     | docs/**                     | must start with /
                     exclude-paths                     | /a/{b                       | Expected close capture
                     filter-order                      | 0                           | Spring Security
