@@ -86,6 +86,16 @@ class AuditCommandTest {
     }
 
     @Test
+    void aLargeFolderDoesNotCrowdOutASmallOne() {
+        String links = IntStream.range(10, 60)
+                .mapToObj(n -> "<a href=" + server.serve("/ferns/" + n, site.html("/")) + ">")
+                .collect(Collectors.joining());
+        server.serve("/", Reply.html(links + "<a href=" + server.serve("/guides/light", site.html("/")) + ">"));
+        assertThat(Run.of("audit", "--pages=4", server.url("/")).out())
+                .contains("4 pages sampled", "  /ferns/10 ", "  /ferns/35 ", "  /guides/light ");
+    }
+
+    @Test
     void noLinkOrRedirectLeadsOffTheOrigin() {
         try (Server other = new Server()) {
             server.handle(request -> switch (request.path()) {

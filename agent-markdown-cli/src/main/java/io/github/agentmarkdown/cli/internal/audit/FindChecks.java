@@ -94,7 +94,7 @@ final class FindChecks {
                     FindChecks::htmlPointer,
                     "The HTML points to llms.txt",
                     "Mention /llms.txt early in the body, outside <nav>; it may be visually hidden"
-                            + " (agent-markdown.html.pointer)."),
+                            + " (agent-markdown.html.index-pointer)."),
             FIND.check(
                     "markdown-pointer",
                     2,

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The parts of a site that the checks look at. An unchanged site always gives the same sample. */
@@ -45,13 +44,13 @@ final class Survey {
         this.listings = new Listings(prober, start.url());
         pages.put(start.url(), start);
         List<URI> known = candidates(Stream.concat(listings.mapped().stream(), listings.indexed().stream()), start);
-        for (URI candidate : spread(known, size - 1)) {
+        for (URI candidate : Sampling.of(known, size - 1)) {
             Answer answer = pageAt(candidate);
             listed.add(answer);
             take(answer, true);
         }
         if (known.isEmpty()) {
-            spread(candidates(links(start), start), size - 1).forEach(link -> take(pageAt(link), false));
+            Sampling.of(candidates(links(start), start), size - 1).forEach(link -> take(pageAt(link), false));
         }
         findProtected(namedProtected, start);
     }
@@ -103,7 +102,7 @@ final class Survey {
 
     /** Returns as many of the URLs as there are pages in the sample, of those that may be asked for. */
     List<URI> sample(Stream<URI> urls) {
-        return spread(urls.filter(this::mayCrawl).distinct().sorted().toList(), size);
+        return Sampling.of(urls.filter(this::mayCrawl).toList(), size);
     }
 
     Answer ask(URI url, Visitor visitor) {
@@ -185,13 +184,5 @@ final class Survey {
     private static Stream<URI> links(Page page) {
         return page.document().select("a[href]").not("[rel*=nofollow], [download]").stream()
                 .flatMap(link -> Urls.resolve(page.url(), link.absUrl("href")).stream());
-    }
-
-    /** Picks at even steps, so that a sorted list gives pages from every part of the site. */
-    private static List<URI> spread(List<URI> urls, int most) {
-        int count = Math.min(most, urls.size());
-        return IntStream.range(0, count)
-                .mapToObj(i -> urls.get((int) ((long) i * urls.size() / count)))
-                .toList();
     }
 }

@@ -1,0 +1,40 @@
+package io.github.agentmarkdown.cli.internal.audit;
+
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Chooses URLs from every folder of a site, since folders tend to differ in their templates and handlers. */
+final class Sampling {
+
+    private Sampling() {}
+
+    /** Returns up to {@code most} of the URLs, sorted. The same URLs in any order give the same choice. */
+    static List<URI> of(List<URI> urls, int most) {
+        Map<String, List<URI>> byFolder = new TreeMap<>();
+        urls.stream()
+                .distinct()
+                .sorted()
+                .forEach(url -> byFolder.computeIfAbsent(url.resolve(".").toString(), folder -> new ArrayList<>())
+                        .add(url));
+        List<List<URI>> folders = new ArrayList<>(evenly(List.copyOf(byFolder.values()), most));
+        // Small folders go first, so that what they leave of their share passes to the large ones.
+        folders.sort(Comparator.comparingInt(List::size));
+        List<URI> sample = new ArrayList<>();
+        for (int i = 0; i < folders.size(); i++) {
+            sample.addAll(evenly(folders.get(i), (most - sample.size()) / (folders.size() - i)));
+        }
+        return sample.stream().sorted().toList();
+    }
+
+    private static <T> List<T> evenly(List<T> all, int most) {
+        int count = Math.min(most, all.size());
+        return IntStream.range(0, count)
+                .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
+                .toList();
+    }
+}
