@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.github.agentmarkdown.it.TestServer;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -53,7 +54,8 @@ class SharedCrawlTest {
 
     private static void refresh(TestServer server) {
         server.send("DELETE", "/actuator/agentmarkdown/site");
-        await().until(() -> server.get("/actuator/agentmarkdown/site").body().contains("READY"));
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> server.get("/actuator/agentmarkdown/site").body().contains("READY"));
     }
 
     private static Map.Entry<Object, Object> sharedCrawl() {

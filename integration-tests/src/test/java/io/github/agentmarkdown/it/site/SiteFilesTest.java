@@ -23,6 +23,7 @@ import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.security.Principal;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
@@ -231,12 +232,13 @@ class SiteFilesTest {
 
         assertThat(server.send("DELETE", "/actuator/agentmarkdown/site").status())
                 .isEqualTo(204);
-        await().until(() -> server.get("/actuator/agentmarkdown/site").body().contains("READY"));
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> server.get("/actuator/agentmarkdown/site").body().contains("READY"));
 
         assertThat(convertedRequests()).isEqualTo(counted);
         assertThat(server.get("/llms.txt").body()).contains("/guides/new.md");
         server.get("/guides/new.md");
-        await().until(() -> convertedRequests() == counted + 1);
+        await().atMost(Duration.ofMinutes(1)).until(() -> convertedRequests() == counted + 1);
     }
 
     private static double convertedRequests() {

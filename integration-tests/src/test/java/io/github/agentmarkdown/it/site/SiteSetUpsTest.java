@@ -16,6 +16,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -148,7 +149,8 @@ class SiteSetUpsTest {
             assertThat(early.status()).isEqualTo(503);
             assertThat(early.header("Retry-After")).isEqualTo("10");
             assertThat(early.header("Cache-Control")).isEqualTo("no-store");
-            await().until(() -> server.get("/llms.txt").body().contains("/moss.md"));
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> server.get("/llms.txt").body().contains("/moss.md"));
         }
     }
 

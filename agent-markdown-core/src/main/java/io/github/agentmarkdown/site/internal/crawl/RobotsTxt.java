@@ -14,7 +14,7 @@ public final class RobotsTxt {
     public static final String CRAWLER = "agent-markdown";
 
     private static final Comparator<Rule> PRECEDENCE =
-            Comparator.comparingInt((Rule rule) -> rule.pattern().length()).thenComparing(Rule::allow);
+            Comparator.comparingInt(Rule::length).thenComparing(Rule::allow);
 
     private final List<Group> groups = new ArrayList<>();
 
@@ -61,7 +61,7 @@ public final class RobotsTxt {
             }
             lastGroup().agents().add(value.split("[/\\s]", 2)[0].toLowerCase(Locale.ROOT));
         } else if ((field.equals("allow") || field.equals("disallow")) && !groups.isEmpty()) {
-            lastGroup().rules().add(new Rule(Urls.encode(value), field.equals("allow")));
+            lastGroup().rules().add(Rule.of(Urls.encode(value), field.equals("allow")));
         }
     }
 
@@ -71,25 +71,29 @@ public final class RobotsTxt {
 
     private record Group(Set<String> agents, List<Rule> rules) {}
 
-    private record Rule(String pattern, boolean allow) {
+    /** A pattern, as the literal parts between its wildcards. One that is not anchored ends in an empty part. */
+    private record Rule(List<String> parts, int length, boolean allow) {
 
-        // Taking the first place where each literal part fits needs no backtracking, however many stars there are.
+        static Rule of(String pattern, boolean allow) {
+            String whole = pattern.endsWith("$") ? pattern.substring(0, pattern.length() - 1) : pattern + "*";
+            return new Rule(List.of(whole.split("\\*", -1)), pattern.length(), allow);
+        }
+
+        // Taking the first place where each part fits needs no backtracking, however many wildcards there are.
         boolean matches(String path) {
-            boolean anchored = pattern.endsWith("$");
-            String[] parts = (anchored ? pattern.substring(0, pattern.length() - 1) : pattern + "*").split("\\*", -1);
-            if (pattern.isEmpty() || !path.startsWith(parts[0])) {
+            if (length == 0 || !path.startsWith(parts.get(0))) {
                 return false;
             }
-            int position = parts[0].length();
-            for (int i = 1; i < parts.length - 1; i++) {
-                int found = path.indexOf(parts[i], position);
+            int position = parts.get(0).length();
+            for (int i = 1; i < parts.size() - 1; i++) {
+                int found = path.indexOf(parts.get(i), position);
                 if (found < 0) {
                     return false;
                 }
-                position = found + parts[i].length();
+                position = found + parts.get(i).length();
             }
-            String last = parts[parts.length - 1];
-            return parts.length == 1
+            String last = parts.get(parts.size() - 1);
+            return parts.size() == 1
                     ? position == path.length()
                     : path.endsWith(last) && path.length() - last.length() >= position;
         }

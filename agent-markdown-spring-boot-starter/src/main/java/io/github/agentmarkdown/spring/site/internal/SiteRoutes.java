@@ -48,6 +48,12 @@ public final class SiteRoutes implements HandlerMapping, Ordered {
         return -10;
     }
 
+    // Spring treats an application differently as soon as one of its mappings matches paths in the older way.
+    @Override
+    public boolean usesPathPatterns() {
+        return true;
+    }
+
     @Override
     public @Nullable HandlerExecutionChain getHandler(HttpServletRequest request) throws Exception {
         String uri = request.getRequestURI();
