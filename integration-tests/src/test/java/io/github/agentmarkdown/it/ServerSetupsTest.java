@@ -52,6 +52,7 @@ class ServerSetupsTest {
                             ShopSite.STATIC_FILES,
                             "server.servlet.context-path=/shop",
                             "server.forward-headers-strategy=framework",
+                            "server.request.header.forwarded.use-prefix=true",
                             "spring.mvc.servlet.path=/app",
                             "agent-markdown.sources.rewrites[0].path=/selected",
                             "agent-markdown.sources.rewrites[0].route=/api/readme")

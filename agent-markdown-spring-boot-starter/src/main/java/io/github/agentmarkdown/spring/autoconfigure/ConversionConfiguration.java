@@ -101,7 +101,10 @@ class ConversionConfiguration {
                 customizers.orderedStream().toList(),
                 postProcessors.orderedStream().toList(),
                 cache,
-                new ConversionSlots(slots, Property.notNegative("limits.max-wait", limits.maxWait())));
+                new ConversionSlots(
+                        slots,
+                        Runtime.getRuntime().maxMemory() / 3,
+                        Property.notNegative("limits.max-wait", limits.maxWait())));
     }
 
     /** Stops start-up for a bad selector in an annotation, as for one in a property. */

@@ -15,6 +15,7 @@ import io.github.agentmarkdown.spring.web.internal.HtmlBodyAdvice;
 import io.github.agentmarkdown.spring.web.internal.ResponseWriter;
 import io.github.agentmarkdown.spring.web.internal.Services;
 import io.github.agentmarkdown.spring.web.internal.SiteIndex;
+import io.github.agentmarkdown.spring.web.internal.capture.BodyAllowance;
 import io.github.agentmarkdown.spring.web.internal.produce.CompanionFiles;
 import io.github.agentmarkdown.spring.web.internal.produce.MarkdownProducer;
 import io.github.agentmarkdown.spring.web.internal.produce.Rewrite;
@@ -112,7 +113,7 @@ class ServingConfiguration {
                 SingletonSupplier.of(() -> context.getBean(NotFoundBody.class))::obtain,
                 writer,
                 new Events(context, catalog),
-                maxHtmlSize.toBytes(),
+                new BodyAllowance(maxHtmlSize.toBytes(), Runtime.getRuntime().maxMemory() / 4),
                 properties.negotiation().redirect());
     }
 

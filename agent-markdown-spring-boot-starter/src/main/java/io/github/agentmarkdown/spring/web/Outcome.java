@@ -29,10 +29,10 @@ public enum Outcome {
     /** As it would have been without the starter. */
     UNCHANGED,
 
-    /** With the HTML, because it is past the size limit. */
+    /** With the HTML, because it is past the size limit or too large for the heap. */
     TOO_LARGE,
 
-    /** With the HTML, because too many conversions were running. */
+    /** With the HTML, because too many pages were being converted or waiting to be. */
     BUSY,
 
     /** With the HTML, because of an exception, which is logged. */

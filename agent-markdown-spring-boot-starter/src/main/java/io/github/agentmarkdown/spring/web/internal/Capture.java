@@ -6,7 +6,7 @@ import io.github.agentmarkdown.spring.web.internal.capture.CapturingResponse;
 import io.github.agentmarkdown.spring.web.internal.capture.CapturingResponse.Verdict;
 import io.github.agentmarkdown.spring.web.internal.capture.HeldBody;
 import io.github.agentmarkdown.spring.web.internal.capture.ResponseHeaders;
-import io.github.agentmarkdown.spring.web.internal.produce.ConversionSlots.BusyException;
+import io.github.agentmarkdown.spring.web.internal.produce.ConversionSlots.RefusedException;
 import io.github.agentmarkdown.spring.web.internal.produce.MarkdownProducer.Product;
 import io.github.agentmarkdown.spring.web.internal.route.ContentTypes;
 import io.github.agentmarkdown.spring.web.internal.route.Route.Kind;
@@ -46,7 +46,7 @@ final class Capture implements CapturingResponse.Judge {
         this.services = exchange.services;
         this.page = page;
         this.twin = twin;
-        this.response = new CapturingResponse(response, services.maxHtmlBytes(), this);
+        this.response = new CapturingResponse(response, services.allowance(), this);
     }
 
     CapturingResponse response() {
@@ -74,10 +74,13 @@ final class Capture implements CapturingResponse.Judge {
     }
 
     @Override
-    public void tooLarge() {
+    public void overflowing(boolean tooLarge) {
+        long limit = services.allowance().perBody();
         prepareFallback(
-                Outcome.TOO_LARGE,
-                "it is larger than " + services.maxHtmlBytes() + " bytes (agent-markdown.limits.max-html-size)",
+                tooLarge ? Outcome.TOO_LARGE : Outcome.BUSY,
+                tooLarge
+                        ? "it is larger than " + limit + " bytes (agent-markdown.limits.max-html-size)"
+                        : "the pages waiting for conversion fill their share of the heap",
                 null);
     }
 
@@ -94,6 +97,7 @@ final class Capture implements CapturingResponse.Judge {
 
     /** Leaves the response to the container, after the application has thrown an exception. */
     void abandon() {
+        response.discard();
         exchange.publish(response.hasPassed() ? response.getStatus() : 500, outcome, product);
     }
 
@@ -109,6 +113,7 @@ final class Capture implements CapturingResponse.Judge {
                 answer(body);
             }
         } finally {
+            response.discard();
             exchange.publish(response.getStatus(), outcome, product);
         }
     }
@@ -148,8 +153,8 @@ final class Capture implements CapturingResponse.Judge {
                     page.url(),
                     page.isPersonal(headers),
                     Duration.ofNanos(System.nanoTime() - start));
-        } catch (BusyException busy) {
-            prepareFallback(Outcome.BUSY, String.valueOf(busy.getMessage()), null);
+        } catch (RefusedException refused) {
+            prepareFallback(refused.outcome(), String.valueOf(refused.getMessage()), null);
             response.release();
             return;
         } catch (Throwable failure) {

@@ -117,6 +117,9 @@ final class MarkdownExchange extends Exchange {
         }
         if (capture != null && !isSuspended()) {
             capture.finish();
+        } else if (capture != null && capture.response().isHolding()) {
+            // Written in part before the handler went asynchronous, the page is a stream.
+            capture.response().release();
         }
     }
 

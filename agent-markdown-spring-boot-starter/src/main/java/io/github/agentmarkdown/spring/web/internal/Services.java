@@ -1,6 +1,7 @@
 package io.github.agentmarkdown.spring.web.internal;
 
 import io.github.agentmarkdown.spring.web.NotFoundBody;
+import io.github.agentmarkdown.spring.web.internal.capture.BodyAllowance;
 import io.github.agentmarkdown.spring.web.internal.produce.MarkdownProducer;
 import io.github.agentmarkdown.spring.web.internal.produce.SourceFinder;
 import io.github.agentmarkdown.spring.web.internal.route.PublicUrls;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param notFoundBody the body for missing pages
  * @param writer the response headers
  * @param events the events
- * @param maxHtmlBytes the size past which HTML is passed on
+ * @param allowance how much HTML may be held
  * @param redirectToTwin whether negotiation answers with a redirect
  */
 public record Services(
@@ -31,5 +32,5 @@ public record Services(
         Supplier<NotFoundBody> notFoundBody,
         ResponseWriter writer,
         Events events,
-        long maxHtmlBytes,
+        BodyAllowance allowance,
         boolean redirectToTwin) {}

@@ -22,6 +22,8 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
 
     private final long limit;
 
+    private final BodyAllowance.Share share;
+
     private final ServletOutputStream stream = new CapturingStream();
 
     private @Nullable PrintWriter writer;
@@ -32,11 +34,17 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
 
     private volatile State state = State.UNDECIDED;
 
-    /** Wraps a response, of whose body it holds at most {@code limit} bytes. */
-    public CapturingResponse(HttpServletResponse response, long limit, Judge judge) {
+    /** Wraps a response, of whose body it holds as much as the allowance covers. */
+    public CapturingResponse(HttpServletResponse response, BodyAllowance allowance, Judge judge) {
         super(response);
-        this.limit = limit;
+        this.limit = allowance.perBody();
+        this.share = allowance.new Share();
         this.judge = judge;
+    }
+
+    /** Tells whether a body is being held. */
+    public boolean isHolding() {
+        return state == State.HOLDING;
     }
 
     /** Tells whether the application has written something that the client has not been sent. */
@@ -52,15 +60,26 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
     /** Returns all that is held. If that is past the limit, it has been passed on instead. */
     public HeldBody settle() throws IOException {
         body.settle();
-        enforceLimit();
+        if (state == State.HOLDING) {
+            stateFor(0);
+        }
         return body;
     }
 
     /** Sends what is held, and passes on whatever follows. */
     public void release() throws IOException {
-        HeldBody held = body;
-        enter(State.PASSING);
-        held.sendTo(getResponse());
+        state = State.PASSING;
+        try {
+            body.sendTo(getResponse());
+        } finally {
+            discard();
+        }
+    }
+
+    /** Lets go of what is held, and of its share of the allowance. */
+    public void discard() {
+        body = new HeldBody();
+        share.giveBack();
     }
 
     /** Returns a copy of the headers so far. */
@@ -183,21 +202,8 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
     }
 
     private void enter(State next) {
-        if (state == State.HOLDING) {
-            body = new HeldBody();
-        }
+        discard();
         state = next;
-    }
-
-    private void enforceLimit() throws IOException {
-        if (state == State.HOLDING && body.size() > limit) {
-            overflow();
-        }
-    }
-
-    private void overflow() throws IOException {
-        judge.tooLarge();
-        release();
     }
 
     private boolean isClosed() {
@@ -220,8 +226,10 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
 
     /** Returns the state for a write of at least this many bytes, which is never copied only to be released. */
     private State stateFor(int length) throws IOException {
-        if (decide() == State.HOLDING && (long) body.size() + length > limit) {
-            overflow();
+        long size = (long) body.size() + length;
+        if (decide() == State.HOLDING && (size > limit || !share.cover(size))) {
+            judge.overflowing(size > limit);
+            release();
         }
         return state;
     }
@@ -239,8 +247,12 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
         /** Returns what to do with the body. */
         Verdict verdict();
 
-        /** Called just before a body that outgrew the limit is passed on, while headers can still be set. */
-        void tooLarge();
+        /**
+         * Called just before a body that can no longer be held is passed on, while headers can still be set.
+         *
+         * @param tooLarge whether the body itself is past the limit, and not all held bodies together
+         */
+        void overflowing(boolean tooLarge);
     }
 
     private enum State {

@@ -15,14 +15,13 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
-import org.springframework.util.FastByteArrayOutputStream;
 
 /** A response body in memory. Characters are held as UTF-8, whatever charset the response would have sent them in. */
 public final class HeldBody {
 
     private static final int HEAD_LENGTH = 4096;
 
-    private final FastByteArrayOutputStream bytes = new FastByteArrayOutputStream(8192);
+    private final Blocks bytes = new Blocks();
 
     private @Nullable Writer characters;
 
@@ -50,7 +49,7 @@ public final class HeldBody {
     void sendTo(ServletResponse response) throws IOException {
         settle();
         if (characters != null) {
-            new InputStreamReader(bytes.getInputStream(), StandardCharsets.UTF_8).transferTo(response.getWriter());
+            new InputStreamReader(bytes.read(), StandardCharsets.UTF_8).transferTo(response.getWriter());
         } else if (size() > 0) {
             bytes.writeTo(response.getOutputStream());
         }
@@ -61,6 +60,11 @@ public final class HeldBody {
         return bytes.size();
     }
 
+    /** Returns how many tags the body has at most. */
+    public int tags() {
+        return bytes.count((byte) '<');
+    }
+
     /** Adds the body to a digest without copying it. */
     public void addTo(MessageDigest digest) throws IOException {
         digest.update((byte) (characters == null ? 0 : 1));
@@ -69,8 +73,7 @@ public final class HeldBody {
 
     /** Decodes the body as a browser would. */
     public HtmlPage asPage(@Nullable String contentType, URI url) {
-        return HtmlPage.of(
-                bytes.toByteArrayUnsafe(), characters != null ? "text/html;charset=UTF-8" : contentType, url);
+        return HtmlPage.of(bytes.toByteArray(), characters != null ? "text/html;charset=UTF-8" : contentType, url);
     }
 
     /** Decodes the body by the charset of its content type, or else as UTF-8. */
@@ -78,13 +81,13 @@ public final class HeldBody {
         Charset declared = characters != null || contentType == null
                 ? null
                 : MediaType.parseMediaType(contentType).getCharset();
-        return bytes.toString(declared == null ? StandardCharsets.UTF_8 : declared);
+        return new String(bytes.toByteArray(), declared == null ? StandardCharsets.UTF_8 : declared);
     }
 
     /** Returns the ASCII characters that the body starts with, in whichever charset it is. */
     public String head() throws IOException {
         StringBuilder head = new StringBuilder();
-        for (byte next : bytes.getInputStream().readNBytes(HEAD_LENGTH)) {
+        for (byte next : bytes.read().readNBytes(HEAD_LENGTH)) {
             if (next > 0) {
                 head.append((char) next);
             }

@@ -53,12 +53,12 @@ public final class MarkdownProducer {
     /**
      * Returns the page's Markdown.
      *
-     * @throws ConversionSlots.BusyException if too many conversions are running
+     * @throws ConversionSlots.RefusedException if there is no room for the conversion
      */
     public Product produce(CapturedPage page) throws IOException {
         MarkdownConverter adjusted = adjustedFor(page);
         AtomicReference<@Nullable Duration> time = new AtomicReference<>();
-        Supplier<Rendition> conversion = () -> slots.run(() -> {
+        Supplier<Rendition> conversion = () -> slots.run(page.html(), () -> {
             long start = System.nanoTime();
             Rendition converted = convert(page, adjusted == null ? converter : adjusted);
             time.set(Duration.ofNanos(System.nanoTime() - start));
