@@ -4,7 +4,6 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Evaluator;
-import org.jsoup.select.QueryParser;
 import org.jspecify.annotations.Nullable;
 
 /** A rule made of two functions. Its name stands for it in a converter's fingerprint. */
@@ -12,7 +11,7 @@ record FunctionRule(String name, Predicate<Element> predicate, BiFunction<Elemen
         implements ConversionRule {
 
     static FunctionRule of(String selector, BiFunction<Element, String, @Nullable String> conversion) {
-        Evaluator evaluator = QueryParser.parse(selector);
+        Evaluator evaluator = Settings.selector("A rule", selector);
         return new FunctionRule(selector, element -> element.is(evaluator), conversion);
     }
 

@@ -8,8 +8,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.jsoup.select.QueryParser;
-import org.jsoup.select.Selector;
 
 /**
  * Converts HTML pages to GitHub-flavoured Markdown. Immutable and thread-safe.
@@ -315,14 +313,8 @@ public final class MarkdownConverter {
         }
 
         private static String checked(String option, String selector) {
-            try {
-                QueryParser.parse(selector);
-                return selector;
-            } catch (Selector.SelectorParseException | IllegalArgumentException invalid) {
-                throw new IllegalArgumentException(
-                        option + " needs a CSS selector, but got \"" + selector + "\": " + invalid.getMessage(),
-                        invalid);
-            }
+            Settings.selector(option, selector);
+            return selector;
         }
 
         private static char oneOf(String allowed, String option, char value) {

@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jsoup.select.Evaluator;
+import org.jsoup.select.QueryParser;
+import org.jsoup.select.Selector;
 import org.jspecify.annotations.Nullable;
 
 /** Every setting and its default. A builder changes its own instance, and a converter keeps a copy that never does. */
@@ -47,6 +50,15 @@ final class Settings {
     final List<ConversionRule> rules = new ArrayList<>();
     final List<HtmlNodeRendererFactory> flexmarkRenderers = new ArrayList<>();
     TokenCounter tokenCounter = TokenCounter.estimate();
+
+    /** Parses a selector, or says whose it is and what is wrong with it. */
+    static Evaluator selector(String owner, String selector) {
+        try {
+            return QueryParser.parse(selector);
+        } catch (Selector.SelectorParseException | IllegalArgumentException invalid) {
+            throw new IllegalArgumentException(owner + " needs a CSS selector, but got \"" + selector + "\": " + invalid.getMessage(), invalid);
+        }
+    }
 
     Settings copy() {
         Settings copy = new Settings();

@@ -160,9 +160,18 @@ final class Blocks {
         indent -= width;
         nesting -= item ? 0 : 1;
         Part filled = containers.remove(containers.size() - 1);
-        if (!filled.isEmpty()) {
-            (item ? container() : holder(containers.size() - 1)).appendChild(filled);
+        if (filled.isEmpty()) {
+            return;
         }
+        if (item && isJump(container(), filled)) {
+            interruptList();
+        }
+        (item ? container() : holder(containers.size() - 1)).appendChild(filled);
+    }
+
+    // Markdown counts on from a list's first number, so a jump needs a new list. A countdown is left whole.
+    private static boolean isJump(Part list, Part item) {
+        return list.kind() == Kind.NUMBERED_LIST && list.lastChild() instanceof Part last && Math.abs(item.number() - last.number()) != 1;
     }
 
     /** Ends the list that is being read, if one is, so that what comes next stands after the items so far. */

@@ -6,8 +6,8 @@ import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
-import org.jsoup.select.NodeFilter;
 import org.jsoup.select.NodeFilter.FilterResult;
+import org.jsoup.select.NodeFilter;
 import org.jsoup.select.NodeTraversor;
 
 /** Recovers the text of one block of code from a highlighter's markup. */
@@ -128,6 +128,6 @@ final class CodeText implements NodeFilter {
                 || (hints.contains(Hint.GUTTER) && !element.nameIs("code") && isNumbers(element))
                 || (hints.contains(Hint.COPY) && CodeBlocks.isCopyLabel(element))
                 || CodeBlocks.isControl(element, hints)
-                || normalizer.page().overrides().removes(element, normalizer);
+                || normalizer.page().overrides().removes(element);
     }
 }

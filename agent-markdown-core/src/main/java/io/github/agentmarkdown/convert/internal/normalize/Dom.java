@@ -2,7 +2,10 @@ package io.github.agentmarkdown.convert.internal.normalize;
 
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jsoup.nodes.Element;
@@ -165,6 +168,20 @@ final class Dom {
         return text.toString();
     }
 
+    /** Returns the nodes, the root among them, that have more than so many levels below them. */
+    static Set<Node> tallerThan(int height, Element root) {
+        Set<Node> tall = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Node> path = new ArrayList<>();
+        root.traverse((node, depth) -> {
+            path.subList(depth, path.size()).clear();
+            path.add(node);
+            if (depth > height) {
+                tall.add(path.get(depth - height - 1));
+            }
+        });
+        return tall;
+    }
+
     private static boolean isUnread(Element element) {
         return isTextless(element) || element.nameIs("svg") || Visibility.isHidden(element);
     }
@@ -215,6 +232,12 @@ final class Dom {
             number = Math.min(999_999_999, Math.max(number, 0) * 10 + text.charAt(i) - '0');
         }
         return number < 0 ? fallback : (int) number;
+    }
+
+    static String lettersAndDigits(@Nullable String text) {
+        StringBuilder kept = new StringBuilder();
+        Objects.toString(text, "").codePoints().filter(Character::isLetterOrDigit).forEach(kept::appendCodePoint);
+        return kept.toString();
     }
 
     static String oneLine(String text) {

@@ -73,8 +73,8 @@ final class Footnotes {
             return false;
         }
         Element first = element.firstElementChild();
-        if (first != null && Dom.isAtEdge(first, false) && label.equals(bare(Dom.label(first, LONGEST_LABEL)))) {
-            normalizer.page().skipped().add(first);
+        if (first != null && Dom.isAtEdge(first, false) && label.equals(Dom.lettersAndDigits(Dom.label(first, LONGEST_LABEL)))) {
+            normalizer.skip(first);
         }
         Part note = new Part(Kind.NOTE, label);
         normalizer.blocks().interruptList();
@@ -163,7 +163,7 @@ final class Footnotes {
     }
 
     private String newLabel(Element mark) {
-        String shown = bare(Dom.label(mark, LONGEST_LABEL));
+        String shown = Dom.lettersAndDigits(Dom.label(mark, LONGEST_LABEL));
         String label = shown;
         for (int n = labels.size() + 1; label.isEmpty() || !labels.add(label.toLowerCase(Locale.ROOT)); n++) {
             label = (shown.isEmpty() ? "note" : shown) + "-" + n;
@@ -171,14 +171,7 @@ final class Footnotes {
         return label;
     }
 
-    private static String bare(@Nullable String label) {
-        StringBuilder bare = new StringBuilder();
-        Objects.toString(label, "")
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(bare::appendCodePoint);
-        return bare.toString();
-    }
+    
 
     private static String idOf(Element element) {
         return element.id().isEmpty() && element.nameIs("a") ? element.attr("name") : element.id();

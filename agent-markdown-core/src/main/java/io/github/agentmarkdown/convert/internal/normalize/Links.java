@@ -3,7 +3,6 @@ package io.github.agentmarkdown.convert.internal.normalize;
 import io.github.agentmarkdown.convert.internal.render.Kind;
 import io.github.agentmarkdown.convert.internal.render.Part;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -87,18 +86,16 @@ final class Links {
             return false;
         }
         boolean marked = hints.contains(Hint.PERMALINK);
-        if (PERMALINK_SIGNS.contains(text.replace("\u200B", ""))) {
+        boolean iconFont = text.length() == 1 && Character.getType(text.charAt(0)) == Character.PRIVATE_USE;
+        if (iconFont || PERMALINK_SIGNS.contains(text.replace("\u200B", ""))) {
             return marked || Dom.find(anchor, Dom.NEAR, element -> element.nameIs("img")) == null;
         }
-        // An icon, with words for screen readers.
-        Element words =
-                marked ? Dom.find(anchor, Dom.NEAR, element -> page.hints().has(element, Hint.SPACED)) : null;
-        return (words != null
-                        && text.endsWith(Objects.toString(Dom.label(words, 200)))
-                        && text.length() <= words.text().length() + 2)
-                || ((marked || normalizer.blocks().inHeading())
-                        && !Dom.isAlone(anchor)
-                        && PERMALINK_WORDS.contains(text.toLowerCase(Locale.ROOT)));
+        if (PERMALINK_WORDS.contains(text.toLowerCase(Locale.ROOT))) {
+            return (marked || normalizer.blocks().inHeading()) && !Dom.isAlone(anchor);
+        }
+        // A sign or an icon, with words for screen readers.
+        Element words = Dom.find(anchor, Dom.NEAR, element -> page.hints().has(element, Hint.SCREEN_READER));
+        return words != null && (marked || normalizer.blocks().inHeading()) && Dom.lettersAndDigits(text).equals(Dom.lettersAndDigits(Dom.label(words, 200)));
     }
 
     private boolean leadsToOwnHeading(Element anchor, String fragment) {

@@ -3,7 +3,6 @@ package io.github.agentmarkdown.convert.internal.normalize;
 import io.github.agentmarkdown.convert.internal.render.Kind;
 import io.github.agentmarkdown.convert.internal.render.Part;
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -59,6 +58,13 @@ final class Lists {
         numbering = outer;
     }
 
+    /** Counts an item that has become a footnote or a rule's Markdown, so that those after it keep their numbers. */
+    void passOver(Element item) {
+        if (numbering != null && item.nameIs("li")) {
+            numbering.next += numbering.step;
+        }
+    }
+
     void item(Element item) {
         Numbering list = numbering;
         if (list == null
@@ -66,12 +72,7 @@ final class Lists {
             strayItems(item);
             return;
         }
-        int number = Dom.number(item.attr("value"), list.next);
-        if (number != list.next && list.numbered && list.step > 0) {
-            // Markdown counts on from a list's first number, so a jump needs a new list.
-            blocks.interruptList();
-        }
-        list.next = number;
+        list.next = Dom.number(item.attr("value"), list.next);
         skipWrittenMarker(item, list);
         item(list, () -> normalizer.children(item));
     }
@@ -97,7 +98,7 @@ final class Lists {
                     next != null && next.nameIs("li");
                     next = Dom.adjacent(next, true)) {
                 normalizer.node(next);
-                normalizer.page().skipped().add(next);
+                normalizer.skip(next);
             }
         });
     }
@@ -115,7 +116,7 @@ final class Lists {
                                 && (text.equals(list.next + ".")
                                         || text.equals(list.next + ")")
                                         || text.equals("(" + list.next + ")"))))) {
-            normalizer.page().skipped().add(first);
+            normalizer.skip(first);
         }
     }
 
@@ -135,7 +136,7 @@ final class Lists {
             Element nextMarker = marker;
             while (next != null && nextMarker != null && !Visibility.isHidden(next)) {
                 Element item = next;
-                normalizer.page().skipped().addAll(List.of(item, nextMarker));
+                normalizer.skip(item); normalizer.skip(nextMarker);
                 item(list, () -> normalizer.children(item));
                 next = Dom.adjacent(item, true);
                 nextMarker = next == null ? null : wordMarker(next);
@@ -154,7 +155,8 @@ final class Lists {
 
     /** Writes the task box that starts an item, or a read-only one in a cell. Any other input is a form's value. */
     void checkbox(Element input) {
-        if (input.attr("type").equalsIgnoreCase("checkbox")) {
+        // Menus use a checkbox to open and close without a script.
+        if (input.attr("type").equalsIgnoreCase("checkbox") && !input.className().contains("toggle")) {
             String box = input.hasAttr("checked") ? "[x]" : "[ ]";
             if (blocks.atStartOfItem()) {
                 blocks.phrasing().lead(new Part(Kind.RAW, box + " "));

@@ -5,12 +5,17 @@ import io.github.agentmarkdown.convert.internal.render.Part;
 import io.github.agentmarkdown.convert.internal.render.Renderer;
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
 import java.net.URI;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jsoup.select.NodeFilter.FilterResult;
+import org.jsoup.select.NodeFilter;
+import org.jsoup.select.NodeTraversor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks a page once and builds its normalized tree. The page itself is never changed, so that rules see it as it is.
@@ -18,8 +23,10 @@ import org.jsoup.nodes.TextNode;
  */
 public final class Normalizer {
 
-    // The parser keeps trees to about this depth, but misnested tags can make them deeper.
-    private static final int MAX_DEPTH = 520;
+    // Reading recurses, so from this depth on only subtrees of a small height are read in full.
+    private static final int DEEP = 128;
+
+    private static final int SMALL_HEIGHT = 16;
 
     private final Page page;
 
@@ -39,7 +46,9 @@ public final class Normalizer {
 
     private final Panels panels;
 
-    private int depth;
+    private final Set<Element> skipped = new HashSet<>();
+
+ private int depth;
 
     private boolean keepsLines;
 
@@ -93,6 +102,15 @@ public final class Normalizer {
         return inner.blocks.finish();
     }
 
+    /** Passes over an element that is still to come, because it is written elsewhere or not at all. */
+    void skip(Element element) {
+        skipped.add(element);
+    }
+
+    private boolean isSkipped(Element element) {
+        return !skipped.isEmpty() && skipped.contains(element);
+    }
+
     void children(Element parent) {
         boolean spaced = page.hints().has(parent, Hint.SPACED_CHILDREN);
         for (int i = 0; i < parent.childNodeSize(); i++) {
@@ -106,17 +124,40 @@ public final class Normalizer {
     void node(Node node) {
         if (node instanceof TextNode text) {
             text(text.getWholeText());
-        } else if (node instanceof Element element && !Visibility.isHidden(element) && !page.isSkipped(element)) {
-            if (depth >= MAX_DEPTH) {
-                blocks.block(() -> phrasing.text(Dom.visibleText(element)));
-                return;
-            }
+        } else if (node instanceof Element element && !Visibility.isHidden(element) && !isSkipped(element)) {
             depth++;
-            if (!page.overrides().write(element, this) && !page.footnotes().writeNote(element, this)) {
+            if (depth == DEEP) {
+                unwrapTall(element);
+            } else if (page.overrides().write(element, this) || page.footnotes().writeNote(element, this)) {
+                lists.passOver(element);
+            } else {
                 element(element, page.hints().of(element));
             }
             depth--;
         }
+    }
+
+    private void unwrapTall(Element root) {
+        Set<Node> tall = Dom.tallerThan(SMALL_HEIGHT, root);
+        NodeTraversor.filter(new NodeFilter() {
+            @Override
+            public FilterResult head(Node node, int level) {
+                if (!(node instanceof Element element) || !tall.contains(element)) {
+                    node(node);
+                    return FilterResult.SKIP_ENTIRELY;
+                }
+                boolean gone = Visibility.isHidden(element) || isSkipped(element) || page.overrides().removes(element);
+                return gone ? FilterResult.SKIP_ENTIRELY : tail(element, level);
+            }
+
+            @Override
+            public FilterResult tail(Node node, int level) {
+                if (Dom.isBlock((Element) node)) {
+                    blocks.end();
+                }
+                return FilterResult.CONTINUE;
+            }
+        }, root);
     }
 
     private void text(String text) {
@@ -141,7 +182,10 @@ public final class Normalizer {
     }
 
     private boolean isNoise(Element element, Set<Hint> hints) {
-        return hints.contains(Hint.NOISE) || hints.contains(Hint.BACKLINK) || CodeBlocks.isControl(element, hints);
+        // A heading may be a link back to its table of contents, so a backlink goes only if it is an arrow or a number.
+        String backlink = hints.contains(Hint.BACKLINK) ? Dom.label(element, 40) : null;
+        return (backlink != null && !blocks.inHeading() && backlink.chars().noneMatch(Character::isLetter))
+                || hints.contains(Hint.NOISE) || CodeBlocks.isControl(element, hints);
     }
 
     private void styled(Element element, Set<Hint> hints) {
@@ -156,7 +200,7 @@ public final class Normalizer {
         }
         if (hints.contains(Hint.BLOCK) && !element.nameIs("img")) {
             box(content);
-        } else if (hints.contains(Hint.SPACED)) {
+        } else if (hints.contains(Hint.SPACED) || hints.contains(Hint.SCREEN_READER)) {
             spaced(content);
         } else {
             content.run();
@@ -177,7 +221,7 @@ public final class Normalizer {
             lists.list(element, hints);
         } else if (hints.contains(Hint.ITEM) && !element.nameIs("a")) {
             lists.item(element);
-        } else if (hints.contains(Hint.TABLE)) {
+        } else if (hints.contains(Hint.TABLE) || hints.contains(Hint.CELL_GRID)) {
             tables.write(element, hints);
         } else {
             byTag(element, hints);
@@ -215,21 +259,21 @@ public final class Normalizer {
                 markedIf(!hints.contains(Hint.NOT_BOLD), Kind.STRONG, () -> children(element))
                         .run();
             case "i", "em", "cite", "dfn", "var" ->
-                phrasing.marked(Mark.of(Kind.EMPHASIS), () -> plain(element, hints));
+                markedIf(element.childNodeSize() > 0, Kind.EMPHASIS, () -> plain(element, hints)).run();
             case "del", "s", "strike" -> marked(Kind.STRIKETHROUGH, element);
             case "sub" -> marked(Kind.SUBSCRIPT, element);
             case "sup" -> links.superscript(element);
             case "code", "tt", "samp", "kbd" -> code.span(element);
             case "q" -> enclosed("\"", element, "\"");
             case "rt" -> enclosed("(", element, ")");
-            case "button" -> spaced(() -> children(CodeBlocks.isCopyLabel(element) ? new Part(Kind.BODY) : element));
+            case "button" -> button(element);
             case "label", "option" -> spaced(() -> children(element));
             default -> plain(element, hints);
         }
     }
 
     private void plain(Element element, Set<Hint> hints) {
-        if (Dom.isTextless(element)) {
+        if (Dom.isTextless(element) || isSaidAgain(element)) {
             return;
         }
         if (element.childNodeSize() == 0) {
@@ -243,6 +287,23 @@ public final class Normalizer {
         if (box) {
             blocks.boundary();
         }
+    }
+
+    /** Tells whether this is the decorated form of what its neighbour spells out for screen readers, such as a price. */
+    private boolean isSaidAgain(Element element) {
+        if (element.attributesSize() == 0 || !element.attributes().get("aria-hidden").equals("true")) {
+            return false;
+        }
+        return saysTheSame(Dom.adjacent(element, true), element) || saysTheSame(Dom.adjacent(element, false), element);
+    }
+
+    private boolean saysTheSame(@Nullable Element neighbour, Element element) {
+        if (neighbour == null || !page.hints().has(neighbour, Hint.SCREEN_READER) || Visibility.isHidden(neighbour)) {
+            return false;
+        }
+        String shown = Dom.label(element, 200);
+        String spoken = Dom.lettersAndDigits(Dom.label(neighbour, 200));
+        return shown != null && !spoken.isEmpty() && spoken.equals(Dom.lettersAndDigits(shown));
     }
 
     void marked(Kind kind, Element element) {
@@ -265,6 +326,12 @@ public final class Normalizer {
         phrasing.text(before);
         children(element);
         phrasing.text(after);
+    }
+
+    private void button(Element button) {
+        if (!CodeBlocks.isCopyLabel(button)) {
+            spaced(() -> children(button));
+        }
     }
 
     private void thematicBreak() {

@@ -27,6 +27,8 @@ final class Overrides {
     // be read twice as often at each level.
     private final Map<Element, Optional<String>> answers = new IdentityHashMap<>();
 
+    private final Map<Element, Boolean> removals = new IdentityHashMap<>();
+
     Overrides(NormalizingOptions options, Renderer renderer) {
         this.options = options;
         this.renderer = renderer;
@@ -86,13 +88,9 @@ final class Overrides {
                 text.lastIndexOf('\n', text.length() - text.stripLeading().length()) + 1);
     }
 
-    /** Tells whether a rule removes an element of highlighted code, where Markdown can have no other say. */
-    boolean removes(Element element, Normalizer normalizer) {
-        if (options.rules().isEmpty()) {
-            return false;
-        }
-        String answer = fromRules(element, () -> Dom.visibleText(element));
-        return answer != null && answer.isEmpty();
+    /** Tells whether a rule removes an element that can only stay or go, such as one within highlighted code. */
+    boolean removes(Element element) {
+        return !options.rules().isEmpty() && removals.computeIfAbsent(element, asked -> "".equals(fromRules(asked, () -> Dom.visibleText(asked))));
     }
 
     /** Returns the user's Markdown for the element, or {@code null} to convert it as usual. */

@@ -2,16 +2,12 @@ package io.github.agentmarkdown.convert.internal.normalize;
 
 import io.github.agentmarkdown.convert.internal.render.Renderer;
 import java.net.URI;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.Set;
 import org.jsoup.nodes.Element;
 
 /**
  * What holds for the whole of one page while it is read.
  *
  * @param padding bounds the cells that spans and short rows add to tables
- * @param skipped elements that are written elsewhere, or not at all
  */
 record Page(
         NormalizingOptions options,
@@ -20,8 +16,7 @@ record Page(
         Urls urls,
         Footnotes footnotes,
         Overrides overrides,
-        Allowance padding,
-        Set<Element> skipped) {
+        Allowance padding) {
 
     static Page of(
             Element root, URI url, int htmlLength, NormalizingOptions options, int maxNesting, Renderer renderer) {
@@ -34,11 +29,8 @@ record Page(
                 urls,
                 new Footnotes(root, hints, urls),
                 new Overrides(options, renderer),
-                new Allowance(htmlLength),
-                Collections.newSetFromMap(new IdentityHashMap<>()));
+                new Allowance(htmlLength));
     }
 
-    boolean isSkipped(Element element) {
-        return !skipped.isEmpty() && skipped.contains(element);
-    }
+    
 }

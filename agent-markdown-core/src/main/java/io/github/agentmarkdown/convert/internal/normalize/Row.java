@@ -7,7 +7,7 @@ import org.jsoup.nodes.Element;
 record Row(List<Element> cells, Element group) {
 
     static boolean isHeader(Element cell) {
-        return cell.nameIs("th") || cell.attr("role").endsWith("header");
+        return cell.nameIs("th") || cell.attr("role").endsWith("header") || cell.hasClass("table-header");
     }
 
     /** Orders the head first and the foot last, as browsers show them. */

@@ -33,7 +33,9 @@ final class Tables {
 
     void write(Element table, Set<Hint> hints) {
         Source source = new Source(new ArrayList<>(), new ArrayList<>());
-        collect(table, source, 0);
+        if (!hints.contains(Hint.CELL_GRID) || !cutIntoRows(table, source)) {
+            collect(table, source, 0);
+        }
         List<Row> rows = source.rows();
         if (isLayout(rows, hints) && !normalizer.code().isListing(table, rows)) {
             blocks.block(() -> normalizer.children(table));
@@ -76,6 +78,18 @@ final class Tables {
                 source.captions().add(child);
             }
         }
+    }
+
+    private boolean cutIntoRows(Element grid, Source source) {
+        List<Element> cells = grid.children().stream().filter(cell -> !Visibility.isHidden(cell)).toList();
+        int width = (int) cells.stream().takeWhile(Row::isHeader).count();
+        if (width < 2 || cells.size() % width != 0 || !grid.ownText().isBlank()) {
+            return false;
+        }
+        for (int start = 0; start < cells.size(); start += width) {
+            source.rows().add(new Row(cells.subList(start, start + width), grid));
+        }
+        return true;
     }
 
     private static Row row(Element row, Element group, Source source) {

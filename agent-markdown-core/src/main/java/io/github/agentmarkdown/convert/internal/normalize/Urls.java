@@ -77,9 +77,12 @@ final class Urls {
     @Nullable
     String fragmentOf(String href) {
         int hash = href.length() > 2048 ? -1 : href.indexOf('#');
-        return hash == 0 || (hash > 0 && page.regionMatches(page.length() - hash, href, 0, hash))
-                ? href.substring(hash + 1)
-                : null;
+        if (hash <= 0) {
+            return hash == 0 ? href.substring(1) : null;
+        }
+        int start = page.length() - hash;
+        int expected = href.startsWith("/") ? origin.length() : page.lastIndexOf('/') + 1;
+        return (start == 0 || start == expected) && page.regionMatches(start, href, 0, hash) ? href.substring(hash + 1) : null;
     }
 
     /** Tells whether a resolved URL is on the page's own host, or under one of the hosts. */

@@ -120,7 +120,7 @@ final class BlockRenderers implements HtmlNodeRenderer {
 
     private void thematicBreak(Part rule, HtmlMarkdownWriter out) {
         // After a bullet of its own character, the rule would take the bullet for a part of itself.
-        line(startsItem(rule) ? "___" : inline.syntax().thematicBreak(), out);
+        line(rule.startsItem() ? "___" : inline.syntax().thematicBreak(), out);
     }
 
     private void code(Part block, HtmlMarkdownWriter out) {
@@ -140,7 +140,7 @@ final class BlockRenderers implements HtmlNodeRenderer {
     private static boolean canIndent(Part block) {
         Kind previous = previousKind(block);
         String code = block.value();
-        return !startsItem(block)
+        return !block.startsItem()
                 && (previous == null || !(previous.isList() || previous == Kind.NOTE || previous == Kind.CODE_BLOCK))
                 && !code.lines().findFirst().orElse("").isBlank()
                 && !code.substring(code.lastIndexOf('\n') + 1).isBlank();
@@ -174,9 +174,7 @@ final class BlockRenderers implements HtmlNodeRenderer {
         out.append(text).append("\n");
     }
 
-    private static boolean startsItem(Part block) {
-        return block.siblingIndex() == 0 && block.parent() instanceof Part parent && parent.kind() == Kind.ITEM;
-    }
+    
 
     private static @Nullable Kind previousKind(Part block) {
         return block.previousSibling() instanceof Part previous ? previous.kind() : null;

@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.render;
 
+
 /** Finds the characters of a block's text that would be read as syntax where they stand, and no others. */
 final class Escaper {
 
@@ -90,11 +91,9 @@ final class Escaper {
     private void angleBrackets() {
         int lastClosing = draft.lastIndexOf(">");
         for (int i = 0; i < draft.length(); i++) {
-            if (draft.at(i) == '<' && (startsTag(i + 1) || startsAddress(i + 1))) {
-                // Some HTML blocks need no closing bracket. A delimiter that became a tag will bring one.
-                if (i < lastClosing || draft.at(i - 1) == '\n') {
-                    draft.escape(i);
-                }
+            // At the start of a line, some HTML needs no closing bracket.
+            if (draft.at(i) == '<' && (i < lastClosing || draft.at(i - 1) == '\n') && (startsTag(i + 1) || startsAddress(i + 1))) {
+                draft.escape(i);
             }
         }
     }
@@ -192,14 +191,12 @@ final class Escaper {
             case '-' -> bullet || lineHasOnly("-|: ", start);
             case '|', ':' -> start > 0 && lineHasOnly("-|: ", start);
             case '=' -> start > 0 && lineHasOnly("= ", start);
-            case '[' -> start == 0 && (draft.indexOf("]:") > 0 || startsTaskBox());
+            case '[' -> start == 0 && draft.indexOf("]:") > 0;
             default -> false;
         };
     }
 
-    private boolean startsTaskBox() {
-        return " xX".indexOf(draft.at(1)) >= 0 && draft.at(2) == ']' && draft.at(3) == ' ';
-    }
+    
 
     private void listNumber(int start) {
         int end = start;

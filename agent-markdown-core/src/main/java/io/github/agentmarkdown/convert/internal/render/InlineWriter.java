@@ -1,6 +1,7 @@
 package io.github.agentmarkdown.convert.internal.render;
 
 import io.github.agentmarkdown.convert.LinkStyle;
+import java.util.Set;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 
@@ -10,7 +11,9 @@ import org.jsoup.nodes.TextNode;
  */
 final class InlineWriter {
 
-    private final Syntax syntax;
+    private static final Set<String> TASK_BOXES = Set.of("[ ] ", "[x] ", "[X] ");
+
+private final Syntax syntax;
 
     private final References references;
 
@@ -54,6 +57,9 @@ final class InlineWriter {
         children(block);
         delimiters.choose();
         new Escaper(draft, place, syntax.links() == LinkStyle.REFERENCE).markEscapes();
+        if (block.startsItem() && TASK_BOXES.contains(draft.substring(0, 4))) {
+            draft.escape(0);
+        }
         markdown.setLength(0);
         delimiters.appendDraftTo(markdown);
         // A table is cut into cells before anything else is read, so this goes for code and URLs too.
@@ -97,6 +103,13 @@ final class InlineWriter {
     }
 
     private void code(String code) {
+        if (draft.at(0) == '[' && !draft.isText(0) && code.contains("]:")) {
+            // A paragraph that starts so would be taken for a link's definition, and vanish.
+            draft.syntax("<code>");
+            draft.text(code);
+            draft.syntax("</code>");
+            return;
+        }
         String fence = "`".repeat(longestRun(code, '`') + 1);
         String padding = code.startsWith("`") || code.endsWith("`") ? " " : "";
         draft.syntax(fence + padding + code + padding + fence);

@@ -77,6 +77,10 @@ public final class Part extends Element {
         return (Part) childNode(index);
     }
 
+    boolean startsItem() {
+        return siblingIndex() == 0 && parent() instanceof Part parent && parent.kind == Kind.ITEM;
+    }
+
     /** Tells whether this part has no children. */
     public boolean isEmpty() {
         return childNodeSize() == 0;

@@ -18,7 +18,7 @@ public final class Visibility {
     private static final Pattern SHOWING_CLASS = Pattern.compile(
             "(?:(?:sm|md|lg|x+l|2xl|min-\\S+|max-\\S+):!?|d-(?:sm|md|lg|x+l)-)(?:block|flex|grid|inline|table|contents|visible)\\S*");
 
-    // Words in the class of a panel that a click opens, or of the element around such panels.
+    // Words in the class of a panel that a click opens.
     private static final List<String> PANEL_WORDS = List.of(
             "tab-pane",
             "tabpane",
@@ -40,7 +40,11 @@ public final class Visibility {
             "disclosure",
             "expandable");
 
-    private static final Set<String> PANEL_CLASSES = Set.of("tab", "tabs");
+    // The classes of an element whose children are all tabs' panels.
+    private static final Set<String> TAB_SETS = Set.of("tabs", "tab-content", "tabs-content", "tab-panels", "tabbed-content");
+
+    // Words in the class of what stands above an accordion's panel.
+    private static final List<String> HANDLE_WORDS = List.of("head", "title", "question", "toggle", "trigger", "button");
 
     // The parser copies a formatting element that was left open into every paragraph, with its attributes.
     private static final int LONGEST_ATTRIBUTE = 2048;
@@ -65,7 +69,10 @@ public final class Visibility {
         if (attributes.hasKey("hidden")) {
             return !attributes.get("hidden").equalsIgnoreCase("until-found");
         }
-        return hasHidingStyle(capped(attributes.get("style"))) || hasHidingClass(capped(attributes.get("class")));
+        String classes = capped(attributes.get("class"));
+        // On its own, aria-hidden marks what is seen but not read aloud.
+        return hasHidingStyle(capped(attributes.get("style"))) || hasHidingClass(classes)
+                || (classes.startsWith("modal") && attributes.get("aria-hidden").equals("true"));
     }
 
     private static boolean hasHidingStyle(String style) {
@@ -101,16 +108,35 @@ public final class Visibility {
         if (element.id().startsWith("S:")) {
             return true;
         }
+        return hasPanelClass(element) || element.hasClass("tab") || isInSetOfPanels(element) || followsItsSwitch(element);
+    }
+
+    private static boolean isInSetOfPanels(Element element) {
         Element parent = element.parent();
-        boolean box = element.nameIs("div") || element.nameIs("section") || element.nameIs("dd");
-        return hasPanelClass(element) || (box && parent != null && hasPanelClass(parent)) || followsItsSwitch(element);
+        if (parent == null || !element.tag().isBlock() || parent.attr("role").equals("tabpanel")) {
+            return false;
+        }
+        if (!element.id().isEmpty() && !Collections.disjoint(TAB_SETS, split(capped(parent.className())))) {
+            return true;
+        }
+        Element handle = element.previousElementSibling();
+        if (handle == null) {
+            return false;
+        }
+        String classes = capped(parent.className());
+        return (classes.contains("accordion") || classes.contains("faq")) && isHandle(handle);
+    }
+
+    private static boolean isHandle(Element element) {
+        return switch (element.normalName()) {
+            case "h2", "h3", "h4", "h5", "h6", "button", "dt" -> true;
+            default -> HANDLE_WORDS.stream().anyMatch(capped(element.className())::contains);
+        };
     }
 
     private static boolean hasPanelClass(Element element) {
         String classes = capped(element.className()).toLowerCase(Locale.ROOT);
-        return !element.nameIs("body")
-                && (PANEL_WORDS.stream().anyMatch(classes::contains)
-                        || !Collections.disjoint(PANEL_CLASSES, split(classes)));
+        return PANEL_WORDS.stream().anyMatch(classes::contains);
     }
 
     // A disclosure's button stands before its panel, alone or inside a heading.

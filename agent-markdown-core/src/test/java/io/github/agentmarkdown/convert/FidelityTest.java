@@ -1,0 +1,57 @@
+package io.github.agentmarkdown.convert;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/**
+ * Runs the files in {@code cases/}. A case is "=== name", its HTML, a line of tildes and its Markdown, in which two
+ * middle dots stand for the spaces of a hard line break.
+ */
+class FidelityTest {
+
+    static List<Arguments> cases() throws IOException {
+        List<Arguments> cases = new ArrayList<>();
+        for (String kind : List.of("tables", "code", "lists", "inline", "links", "structure")) {
+            Conversions.resource("cases/" + kind + ".txt").transform(Pattern.compile("(?m)^=== ")::splitAsStream).skip(1).forEach(text -> {
+                String[] parts = text.split("\n~{8}\n", 2);
+                String[] head = parts[0].split("\n", 2);
+                cases.add(Arguments.of(kind + ": " + head[0], head[1], parts[1].replace("··", "  ").strip() + "\n"));
+            });
+        }
+        return cases;
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("cases")
+    void converts(String name, String html, String markdown) {
+        assertThat(Conversions.convert(html)).isEqualTo(markdown);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("cases")
+    void convertsAlikeWithWindowsLineEnds(String name, String html, String markdown) {
+        assertThat(Conversions.convert(html.replace("\n", "\r\n"))).isEqualTo(markdown);
+    }
+
+    @Test
+    void convertsAlikeUnderATurkishLocale() throws IOException {
+        Locale original = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr"));
+        try {
+            assertThat(Conversions.convert("<UL><LI><I>a</I><SPAN STYLE='DISPLAY:NONE'>b</SPAN></UL>")).isEqualTo("- *a*\n");
+            for (Arguments each : cases()) {
+                assertThat(Conversions.convert((String) each.get()[1])).isEqualTo(each.get()[2]);
+            }
+        } finally {
+            Locale.setDefault(original);
+        }
+    }
+}
