@@ -3,6 +3,7 @@ package io.github.agentmarkdown.convert.internal.normalize;
 import io.github.agentmarkdown.convert.internal.render.Kind;
 import io.github.agentmarkdown.convert.internal.render.Part;
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +24,9 @@ final class Lists {
 
     private final Blocks blocks;
 
-    private @Nullable Numbering numbering;
+    private final Set<Element> sections = new HashSet<>();
+
+private @Nullable Numbering numbering;
 
     Lists(Normalizer normalizer) {
         this.normalizer = normalizer;
@@ -31,6 +34,11 @@ final class Lists {
     }
 
     void list(Element list, Set<Hint> hints) {
+        if (arrangesSections(list)) {
+            sections.addAll(list.children());
+            blocks.block(() -> normalizer.children(list));
+            return;
+        }
         Element first = list.firstElementChild();
         Set<Hint> itemHints = first == null ? hints : normalizer.page().hints().of(first);
         boolean numbered = list.nameIs("ol")
@@ -40,6 +48,17 @@ final class Lists {
                         || list.attr("style").contains("counter-reset");
         boolean reversed = list.hasAttr("reversed");
         within(new Numbering(numbered, start(list, reversed), reversed ? -1 : 1), () -> normalizer.children(list));
+    }
+
+    // Bullets before whole sections or posts would only indent them.
+    private static boolean arrangesSections(Element list) {
+        for (Element item = list.firstElementChild(); item != null; item = item.nextElementSibling()) {
+            Element only = item.firstElementChild();
+            if (only == null || !(only.nameIs("section") || only.nameIs("article")) || !Dom.isAlone(only)) {
+                return false;
+            }
+        }
+        return list.nameIs("ul");
     }
 
     private static int start(Element list, boolean reversed) {
@@ -66,7 +85,11 @@ final class Lists {
     }
 
     void item(Element item) {
-        Numbering list = numbering;
+        if (sections.remove(item)) {
+ blocks.block(() -> normalizer.children(item));
+ return;
+ }
+ Numbering list = numbering;
         if (list == null
                 || (list.nests && !blocks.inCell() && !blocks.container().kind().isList())) {
             strayItems(item);

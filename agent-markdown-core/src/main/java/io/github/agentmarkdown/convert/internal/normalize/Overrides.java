@@ -42,7 +42,7 @@ final class Overrides {
             return false;
         }
         Blocks blocks = normalizer.blocks();
-        boolean block = Dom.isBlock(element) || markdown.contains("\n");
+        boolean block = Dom.isBlock(element) || markdown.contains("\n") || markdown.contains("\r");
         if (markdown.isBlank()) {
             blocks.phrasing().text(markdown);
             if (block) {
@@ -83,7 +83,7 @@ final class Overrides {
     }
 
     private static String withoutOuterBreaks(String markdown) {
-        String text = markdown.replace("\r\n", "\n").stripTrailing();
+        String text = markdown.replace("\r\n", "\n").replace('\r', '\n').stripTrailing();
         return text.substring(
                 text.lastIndexOf('\n', text.length() - text.stripLeading().length()) + 1);
     }

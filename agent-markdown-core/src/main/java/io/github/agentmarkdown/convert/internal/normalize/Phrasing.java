@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Phrasing {
 
-    private final List<Mark> wanted = new ArrayList<>();
+    private static final int LONGEST_GAP = 80;
+
+private final List<Mark> wanted = new ArrayList<>();
 
     private final List<Mark> written = new ArrayList<>();
 
@@ -92,7 +94,12 @@ final class Phrasing {
             int end = endOfPlain(source, i);
             if (end > i) {
                 prepare(wanted.size(), false);
-                text.append(source, i, end);
+                if (end - i == source.length()) {
+ // Copied in bulk, which a range is not.
+ text.append(source);
+ } else {
+ text.append(source, i, end);
+ }
                 i = end;
             } else {
                 whiteSpace(source, i++);
@@ -124,18 +131,18 @@ final class Phrasing {
 
     private void whiteSpace(String source, int index) {
         char c = source.charAt(index);
-        if (c == ' '
-                && inCode()
-                && index > 1
-                && source.charAt(index - 1) == ' '
-                && isVisible(source.charAt(Math.max(0, index - gap.length() - 1)))
-                && gap.length() < 16) {
+        if (c == ' ' && inCode() && !gap.isEmpty() && followsWord(source, index - gap.length())) {
             gap += " ";
         } else if (c == '\u3000' || c == '\u202F' || c == '\u2009') {
             gap = gap.isEmpty() ? String.valueOf(c) : gap;
-        } else if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
+        } else if (c == ' ' || c == '\n' || Character.isWhitespace(c) || Character.isSpaceChar(c)) {
             space();
         }
+    }
+
+    // In code, spaces between words are kept as they are, but not those that indent a wrapped line of the HTML.
+    private boolean followsWord(String source, int startOfGap) {
+        return gap.length() < LONGEST_GAP && startOfGap > 0 && source.charAt(startOfGap) == ' ' && isVisible(source.charAt(startOfGap - 1));
     }
 
     void space() {

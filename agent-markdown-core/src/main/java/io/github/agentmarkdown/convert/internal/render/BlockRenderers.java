@@ -9,9 +9,10 @@ import io.github.agentmarkdown.convert.CodeStyle;
 import io.github.agentmarkdown.convert.HeadingStyle;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The flexmark renderers for blocks. Each starts at the writer's position and ends its last line. */
+/** The flexmark renderers for blocks. Each writes whole lines. */
 final class BlockRenderers implements HtmlNodeRenderer {
 
     /** The key under which the body carries its page's writer, since one flexmark converter serves all pages. */
@@ -21,6 +22,9 @@ final class BlockRenderers implements HtmlNodeRenderer {
     private InlineWriter inline;
 
     private String prefix = "";
+
+    // What the next line starts with: the prefix, or the markers of the containers that it opens.
+    private String nextPrefix = "";
 
     private char lastListMarker;
 
@@ -51,10 +55,10 @@ final class BlockRenderers implements HtmlNodeRenderer {
         blocks(body, context);
     }
 
-    private static void blocks(Part container, HtmlNodeConverterContext context) {
+    private void blocks(Part container, HtmlNodeConverterContext context) {
         for (int i = 0; i < container.childNodeSize(); i++) {
             if (i > 0 && !followsDirectly(container, i)) {
-                context.getMarkdown().append("\n");
+                line("", context.getMarkdown());
             }
             context.render(container.part(i));
         }
@@ -72,10 +76,10 @@ final class BlockRenderers implements HtmlNodeRenderer {
     private void container(Part container, String marker, String indent, HtmlNodeConverterContext context) {
         String outer = prefix;
         prefix = outer + indent;
-        context.getMarkdown().append(marker).setPrefix(prefix, true);
+        nextPrefix += marker;
         blocks(container, context);
         prefix = outer;
-        context.getMarkdown().setPrefix(outer, false);
+        nextPrefix = outer;
     }
 
     private void list(Part list, HtmlNodeConverterContext context, HtmlMarkdownWriter out) {
@@ -87,8 +91,7 @@ final class BlockRenderers implements HtmlNodeRenderer {
         }
         boolean loose = isLoose(list);
         for (int i = 0; i < list.childNodeSize(); i++) {
-            if (i > 0 && loose) {
-                out.append("\n");
+            if (i > 0 && loose) { line("", out);
             }
             Part item = list.part(i);
             String start = (numbered ? String.valueOf(item.number()) : "") + marker + " ";
@@ -110,11 +113,11 @@ final class BlockRenderers implements HtmlNodeRenderer {
     private void heading(Part heading, HtmlMarkdownWriter out) {
         int level = heading.number();
         if (inline.syntax().headings() == HeadingStyle.SETEXT && level <= 2) {
-            CharSequence text = inline.write(heading, Place.PARAGRAPH);
+            String text = inline.write(heading, Place.PARAGRAPH);
             line(text, out);
             line((level == 1 ? "=" : "-").repeat(Math.max(3, Math.min(text.length(), 80))), out);
         } else {
-            line(inline.write(heading, Place.HEADING), out.append('#', level).append(" "));
+            line("#".repeat(level) + " " + inline.write(heading, Place.HEADING), out);
         }
     }
 
@@ -149,29 +152,32 @@ final class BlockRenderers implements HtmlNodeRenderer {
     private void table(Part table, HtmlMarkdownWriter out) {
         for (int r = 0; r < table.childNodeSize(); r++) {
             Part row = table.part(r);
-            for (int c = 0; c < row.childNodeSize(); c++) {
-                out.append("| ");
-                if (!row.part(c).isEmpty()) {
-                    out.append(inline.write(row.part(c), Place.CELL)).append(" ");
-                }
-            }
-            line("|", out);
+            row(row, cell -> cell.isEmpty() ? "" : inline.write(cell, Place.CELL), out);
             if (r == 0) {
-                for (int c = 0; c < row.childNodeSize(); c++) {
-                    out.append("| ")
-                            .append(
-                                    row.part(c).value().isEmpty()
-                                            ? "---"
-                                            : row.part(c).value())
-                            .append(" ");
-                }
-                line("|", out);
+                row(row, cell -> cell.value().isEmpty() ? "---" : cell.value(), out);
             }
         }
     }
 
-    private static void line(CharSequence text, HtmlMarkdownWriter out) {
-        out.append(text).append("\n");
+    private void row(Part row, Function<Part, String> content, HtmlMarkdownWriter out) {
+        StringBuilder line = new StringBuilder("|");
+        for (int c = 0; c < row.childNodeSize(); c++) {
+            String cell = content.apply(row.part(c));
+            line.append(cell.isEmpty() ? "" : " ").append(cell).append(" |");
+        }
+        line(line.toString(), out);
+    }
+
+    /** Writes one or more lines. They go in whole, since flexmark's append works a character at a time. */
+    private void line(String text, HtmlMarkdownWriter out) {
+        int start = 0;
+        while (start <= text.length()) {
+            int lineBreak = text.indexOf('\n', start);
+            int end = lineBreak < 0 ? text.length() : lineBreak;
+            out.insertLine(out.getLineCount(), nextPrefix, text.substring(start, end));
+            nextPrefix = prefix;
+            start = end + 1;
+        }
     }
 
     

@@ -1,56 +1,59 @@
 package io.github.agentmarkdown.convert.internal.render;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** A block's Markdown before escaping. It knows of each character whether it is the page's text or our syntax. */
 final class Draft {
 
-    private final StringBuilder characters = new StringBuilder();
+    private char[] characters = new char[256];
+
+private int length;
 
     private final BitSet syntax = new BitSet();
 
     private final BitSet mustEscape = new BitSet();
 
     void clear() {
-        characters.setLength(0);
+        length = 0;
         syntax.clear();
         mustEscape.clear();
     }
 
     void text(String text) {
-        characters.append(text);
+ if (length + text.length() > characters.length) {
+ characters = Arrays.copyOf(characters, Math.max(2 * characters.length, length + text.length()));
+ }
+ text.getChars(0, text.length(), characters, length);
+ length += text.length();
     }
 
     void syntax(String text) {
-        syntax.set(length(), length() + text.length());
-        characters.append(text);
+        syntax.set(length, length + text.length()); text(text);
     }
 
     int length() {
-        return characters.length();
+        return length;
     }
 
     /** Returns a character; beyond either end there is a line break. */
     char at(int index) {
-        return index < 0 || index >= characters.length() ? '\n' : characters.charAt(index);
+        return index < 0 || index >= length ? '\n' : characters[index];
     }
 
     int codePointBefore(int index) {
-        return index <= 0 ? '\n' : characters.codePointBefore(index);
+        return index <= 0 ? '\n' : Character.codePointBefore(characters, index);
     }
 
     int codePointAt(int index) {
-        return index >= characters.length() ? '\n' : characters.codePointAt(index);
+        return index >= length ? '\n' : Character.codePointAt(characters, index, length);
     }
 
     boolean isText(int index) {
         return index >= 0 && index < length() && !syntax.get(index);
     }
 
-    void fill(int start, int length, char character) {
-        for (int i = start; i < start + length; i++) {
-            characters.setCharAt(i, character);
-        }
+    void fill(int start, int count, char character) { Arrays.fill(characters, start, start + count, character);
     }
 
     /** Has the character escaped, if it is text. */
@@ -62,12 +65,14 @@ final class Draft {
 
     /** Appends a range, with its escapes. */
     void appendTo(StringBuilder out, int start, int end) {
-        for (int i = start; i < end; i++) {
-            if (mustEscape.get(i)) {
-                out.append('\\');
-            }
-            out.append(characters.charAt(i));
-        }
+        int written = start;
+ for (int i = start; !mustEscape.isEmpty() && i < end; i++) {
+   if (mustEscape.get(i)) {
+     out.append(characters, written, i - written).append('\\');
+     written = i;
+   }
+ }
+ out.append(characters, written, end - written);
     }
 
     /** Returns the end of the run of equal characters that starts at an index. */
@@ -80,14 +85,23 @@ final class Draft {
     }
 
     String substring(int start, int end) {
-        return characters.substring(start, Math.min(end, length()));
+        return new String(characters, start, Math.min(end, length) - start);
     }
 
-    int indexOf(String text) {
-        return characters.indexOf(text);
+    /** Returns the first index from this one on whose character is in a table of ASCII, or else the length. */
+    int next(boolean[] table, int from) {
+        int index = from;
+        while (index < length && !(characters[index] < table.length && table[characters[index]])) {
+            index++;
+        }
+        return index;
     }
 
-    int lastIndexOf(String text) {
-        return characters.lastIndexOf(text);
+    int lastIndexOf(char character) {
+        int index = length - 1;
+        while (index >= 0 && characters[index] != character) {
+            index--;
+        }
+        return index;
     }
 }

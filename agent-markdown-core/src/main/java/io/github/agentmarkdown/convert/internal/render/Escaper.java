@@ -8,6 +8,12 @@ final class Escaper {
 
     private static final int LONGEST_LOOKAHEAD = 66;
 
+    private static final boolean[] NOTABLE = new boolean[128];
+
+    static {
+        "\n*_~`<\\&![](:".chars().forEach(c -> NOTABLE[c] = true);
+    }
+
     private final Draft draft;
 
     private final Place place;
@@ -26,13 +32,15 @@ final class Escaper {
     }
 
     void markEscapes() {
-        for (int i = 0; i < draft.length(); i++) {
+        if (place == Place.PARAGRAPH) {
+            lineStart(0);
+        }
+        for (int i = draft.next(NOTABLE, 0); i < draft.length(); i = draft.next(NOTABLE, i + 1)) {
             char c = draft.at(i);
-            if (place == Place.PARAGRAPH && draft.at(i - 1) == '\n') {
-                lineStart(i);
-            }
             bracketSeen |= c == '[';
-            if (c < 0x7F && !Character.isLetterOrDigit(c) && c != ' ' && draft.isText(i)) {
+            if (c == '\n') {
+                lineStart(i + 1);
+            } else if (draft.isText(i)) {
                 character(i, c);
             }
         }
@@ -43,7 +51,7 @@ final class Escaper {
 
     private void character(int index, char c) {
         if (c == '*' || c == '_' || c == '~' || c == '`' || c == '<') {
-            settle(c);
+            settle(c, index);
         } else if (isSyntaxHere(index, c)) {
             draft.escape(index);
         }
@@ -64,24 +72,25 @@ final class Escaper {
         };
     }
 
-    private void settle(char c) {
+    private void settle(char c, int first) {
         if (settled.indexOf(c) >= 0) {
             return;
         }
         settled += c;
         switch (c) {
-            case '`' -> backticks();
+            case '`' -> backticks(first);
             case '<' -> angleBrackets();
             default -> delimiters(c);
         }
     }
 
-    private void backticks() {
-        if (draft.endOfRun(draft.indexOf("`")) > draft.lastIndexOf("`")
-                && isAllText(draft.indexOf("`"), draft.lastIndexOf("`") + 1)) {
+    // A run of backticks is harmless if it is the only one.
+    private void backticks(int first) {
+        int end = draft.endOfRun(first);
+        if (end > draft.lastIndexOf('`') && isAllText(first, end) && !draft.substring(0, first).contains("`")) {
             return;
         }
-        for (int i = 0; i < draft.length(); i++) {
+        for (int i = first; i < draft.length(); i++) {
             if (draft.at(i) == '`') {
                 draft.escape(i);
             }
@@ -89,7 +98,7 @@ final class Escaper {
     }
 
     private void angleBrackets() {
-        int lastClosing = draft.lastIndexOf(">");
+        int lastClosing = draft.lastIndexOf('>');
         for (int i = 0; i < draft.length(); i++) {
             // At the start of a line, some HTML needs no closing bracket.
             if (draft.at(i) == '<' && (i < lastClosing || draft.at(i - 1) == '\n') && (startsTag(i + 1) || startsAddress(i + 1))) {
@@ -191,7 +200,7 @@ final class Escaper {
             case '-' -> bullet || lineHasOnly("-|: ", start);
             case '|', ':' -> start > 0 && lineHasOnly("-|: ", start);
             case '=' -> start > 0 && lineHasOnly("= ", start);
-            case '[' -> start == 0 && draft.indexOf("]:") > 0;
+            case '[' -> start == 0 && draft.isText(0) && draft.substring(0, draft.length()).contains("]:");
             default -> false;
         };
     }

@@ -49,8 +49,7 @@ private final Syntax syntax;
         return syntax;
     }
 
-    /** Returns the block's content, which is good until the next call. */
-    CharSequence write(Part block, Place place) {
+    String write(Part block, Place place) {
         this.place = place;
         draft.clear();
         delimiters.clear();
@@ -63,9 +62,7 @@ private final Syntax syntax;
         markdown.setLength(0);
         delimiters.appendDraftTo(markdown);
         // A table is cut into cells before anything else is read, so this goes for code and URLs too.
-        return place == Place.CELL && markdown.indexOf("|") >= 0
-                ? markdown.toString().replace("|", "\\|")
-                : markdown;
+        return place == Place.CELL ? markdown.toString().replace("|", "\\|") : markdown.toString();
     }
 
     private void children(Part parent) {
@@ -88,7 +85,7 @@ private final Syntax syntax;
             }
             case SUBSCRIPT -> between("<sub>", part, "</sub>");
             case SUPERSCRIPT -> between("<sup>", part, "</sup>");
-            case CODE -> code(part.wholeText());
+            case CODE -> code(part.childNode(0).nodeValue());
             case LINK -> link(part);
             case IMAGE -> bracketed("![", part, "](" + Destinations.of(part.value(), part.title()) + ")");
             case LINE_BREAK -> draft.syntax(place == Place.PARAGRAPH ? "  \n" : "<br>");

@@ -76,12 +76,11 @@ public final class Visibility {
     }
 
     private static boolean hasHidingStyle(String style) {
-        if (style.isEmpty()) {
+        String lowerCase = style.toLowerCase(Locale.ROOT);
+ if (!lowerCase.contains("none") && !lowerCase.contains("visibility")) {
             return false;
         }
-        String compact = ";"
-                + style.toLowerCase(Locale.ROOT)
-                        .replace(" ", "")
+        String compact = ";" + lowerCase.replace(" ", "")
                         .replace("\n", "")
                         .replace("\t", "");
         int display = compact.lastIndexOf(";display:");
