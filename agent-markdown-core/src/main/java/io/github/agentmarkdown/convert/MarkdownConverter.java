@@ -1,8 +1,6 @@
 package io.github.agentmarkdown.convert;
 
-import com.vladsch.flexmark.html2md.converter.FlexmarkHtmlConverter;
 import com.vladsch.flexmark.html2md.converter.HtmlNodeRendererFactory;
-import com.vladsch.flexmark.util.data.MutableDataSet;
 import java.net.URI;
 import java.util.Collection;
 import java.util.List;
@@ -18,11 +16,6 @@ import java.util.Objects;
  * }</pre>
  */
 public final class MarkdownConverter {
-
-    private static final FlexmarkHtmlConverter FLEXMARK = FlexmarkHtmlConverter.builder(new MutableDataSet()
-                    .set(FlexmarkHtmlConverter.SETEXT_HEADINGS, false)
-                    .set(FlexmarkHtmlConverter.OUTPUT_ATTRIBUTES_ID, false))
-            .build();
 
     /** The hosts whose iframes become links unless {@link Builder#embedHosts} names others. */
     public static final List<String> DEFAULT_EMBED_HOSTS = List.of(

@@ -56,7 +56,8 @@ final class Settings {
         try {
             return QueryParser.parse(selector);
         } catch (Selector.SelectorParseException | IllegalArgumentException invalid) {
-            throw new IllegalArgumentException(owner + " needs a CSS selector, but got \"" + selector + "\": " + invalid.getMessage(), invalid);
+            throw new IllegalArgumentException(
+                    owner + " needs a CSS selector, but got \"" + selector + "\": " + invalid.getMessage(), invalid);
         }
     }
 

@@ -1,5 +1,7 @@
 package io.github.agentmarkdown.convert;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,6 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Entities;
 import org.jsoup.nodes.TextNode;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What holds for any page, checked on generated ones that are dense with Markdown's own punctuation. */
 class ConversionPropertiesTest {
@@ -29,7 +30,8 @@ class ConversionPropertiesTest {
     void anyTextSurvivesAsText(@ForAll("texts") String text, @ForAll("holders") String holder) {
         String html = holder.replace("TEXT", Entities.escape(text));
         Element page = Jsoup.parse(html).body();
-        Element rendered = Jsoup.parse(Conversions.render(Conversions.convert(html))).body();
+        Element rendered =
+                Jsoup.parse(Conversions.render(Conversions.convert(html))).body();
 
         assertThat(rendered.text()).isEqualTo(page.text());
         assertThat(tags(rendered)).isSubsetOf(tags(page));
@@ -38,7 +40,8 @@ class ConversionPropertiesTest {
     @Property(seed = SEED, tries = TRIES, edgeCases = EdgeCasesMode.NONE)
     void everyCharacterKeepsItsEmphasis(@ForAll("phrases") String phrase, @ForAll boolean underscores) {
         char delimiter = underscores ? '_' : '*';
-        String markdown = Conversions.convert(Conversions.plain().emphasis(delimiter).strong(delimiter), phrase);
+        String markdown =
+                Conversions.convert(Conversions.plain().emphasis(delimiter).strong(delimiter), phrase);
 
         assertThat(styled(Conversions.render(markdown))).as(markdown).isEqualTo(styled(phrase));
     }
@@ -60,8 +63,14 @@ class ConversionPropertiesTest {
     @Provide
     Arbitrary<String> texts() {
         Arbitrary<String> marks = Arbitraries.of("!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~".split(""));
-        Arbitrary<String> pieces = Arbitraries.of(" ", " ", "a", "word", "1", "é", "漢", "。", "£", "😀", "**", "__", "~~", "```", "---", "](", "]:", "&amp;", "&#35;", "<b>", "<!--", "1.", "a@b.c", "http:");
-        return Arbitraries.oneOf(marks, pieces, pieces).list().ofMinSize(1).ofMaxSize(7).map(parts -> String.join("", parts));
+        Arbitrary<String> pieces = Arbitraries.of(
+                " ", " ", "a", "word", "1", "é", "漢", "。", "£", "😀", "**", "__", "~~", "```", "---", "](", "]:",
+                "&amp;", "&#35;", "<b>", "<!--", "1.", "a@b.c", "http:");
+        return Arbitraries.oneOf(marks, pieces, pieces)
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(7)
+                .map(parts -> String.join("", parts));
     }
 
     @Provide
@@ -83,12 +92,14 @@ class ConversionPropertiesTest {
     }
 
     private Arbitrary<String> phrases(int depth) {
-        Arbitrary<String> text = Arbitraries.oneOf(texts().map(Entities::escape), Arbitraries.of("a", "b c", "d.", "<br>"));
+        Arbitrary<String> text =
+                Arbitraries.oneOf(texts().map(Entities::escape), Arbitraries.of("a", "b c", "d.", "<br>"));
         if (depth == 0) {
             return text;
         }
         Arbitrary<String> marked = wrap(phrases(depth - 1), "em", "strong", "em", "strong", "del", "span");
-        return several(Arbitraries.oneOf(text, marked, marked, wrap(texts().map(Entities::escape), "code", "sup", "a href=/a")));
+        return several(Arbitraries.oneOf(
+                text, marked, marked, wrap(texts().map(Entities::escape), "code", "sup", "a href=/a")));
     }
 
     @Provide
@@ -98,17 +109,23 @@ class ConversionPropertiesTest {
 
     private Arbitrary<String> pages(int depth) {
         Arbitrary<String> leaf = Arbitraries.oneOf(
-                wrap(phrases(1), "p", "p", "h1", "h3", "div"), wrap(texts().map(Entities::escape), "pre"), Arbitraries.just("<hr>"),
+                wrap(phrases(1), "p", "p", "h1", "h3", "div"),
+                wrap(texts().map(Entities::escape), "pre"),
+                Arbitraries.just("<hr>"),
                 wrap(several(wrap(several(wrap(phrases(1), "td")), "tr")), "table"));
         if (depth == 0) {
             return several(leaf);
         }
         Arbitrary<String> inner = pages(depth - 1);
-        return several(Arbitraries.oneOf(leaf, wrap(inner, "blockquote", "div", "strong"), wrap(several(wrap(inner, "li")), "ul", "ol", "ol start=9")));
+        return several(Arbitraries.oneOf(
+                leaf,
+                wrap(inner, "blockquote", "div", "strong"),
+                wrap(several(wrap(inner, "li")), "ul", "ol", "ol start=9")));
     }
 
     private static Arbitrary<String> wrap(Arbitrary<String> content, String... tags) {
-        return Combinators.combine(Arbitraries.of(tags), content).as((tag, inner) -> "<" + tag + ">" + inner + "</" + tag.split(" ", 2)[0] + ">");
+        return Combinators.combine(Arbitraries.of(tags), content)
+                .as((tag, inner) -> "<" + tag + ">" + inner + "</" + tag.split(" ", 2)[0] + ">");
     }
 
     private static Arbitrary<String> several(Arbitrary<String> parts) {
@@ -121,16 +138,28 @@ class ConversionPropertiesTest {
 
     private static List<String> letters(String html) {
         Map<Integer, Integer> seen = new HashMap<>();
-        return Jsoup.parse(html).text().codePoints().filter(Character::isLetterOrDigit)
-                .mapToObj(letter -> Character.toString(letter) + seen.merge(letter, 1, Integer::sum)).toList();
+        return Jsoup.parse(html)
+                .text()
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .mapToObj(letter -> Character.toString(letter) + seen.merge(letter, 1, Integer::sum))
+                .toList();
     }
 
     /** Lists each character that is not a space, with the marks that it is under. */
     private static List<String> styled(String html) {
-        return Jsoup.parse(html).body().nodeStream(TextNode.class).flatMap(text -> {
-            String marks = Stream.of("em", "strong", "del", "code", "sup", "a")
-                    .filter(tag -> text.parentElement().closest(tag) != null).collect(Collectors.joining(" "));
-            return text.getWholeText().codePoints().filter(c -> c > ' ').mapToObj(c -> Character.toString(c) + " " + marks);
-        }).toList();
+        return Jsoup.parse(html)
+                .body()
+                .nodeStream(TextNode.class)
+                .flatMap(text -> {
+                    String marks = Stream.of("em", "strong", "del", "code", "sup", "a")
+                            .filter(tag -> text.parentElement().closest(tag) != null)
+                            .collect(Collectors.joining(" "));
+                    return text.getWholeText()
+                            .codePoints()
+                            .filter(c -> c > ' ')
+                            .mapToObj(c -> Character.toString(c) + " " + marks);
+                })
+                .toList();
     }
 }

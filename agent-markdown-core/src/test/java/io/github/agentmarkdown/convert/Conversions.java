@@ -20,7 +20,8 @@ final class Conversions {
 
     private static final Parser PARSER = Parser.builder().extensions(GFM).build();
 
-    private static final HtmlRenderer RENDERER = HtmlRenderer.builder().extensions(GFM).build();
+    private static final HtmlRenderer RENDERER =
+            HtmlRenderer.builder().extensions(GFM).build();
 
     private static final MarkdownConverter PLAIN = plain().build();
 

@@ -1,5 +1,7 @@
 package io.github.agentmarkdown.convert;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * Runs the files in {@code cases/}. A case is "=== name", its HTML, a line of tildes and its Markdown, in which two
@@ -19,12 +20,18 @@ class FidelityTest {
 
     static List<Arguments> cases() throws IOException {
         List<Arguments> cases = new ArrayList<>();
-        for (String kind : List.of("tables", "code", "lists", "inline", "links", "structure")) {
-            Conversions.resource("cases/" + kind + ".txt").transform(Pattern.compile("(?m)^=== ")::splitAsStream).skip(1).forEach(text -> {
-                String[] parts = text.split("\n~{8}\n", 2);
-                String[] head = parts[0].split("\n", 2);
-                cases.add(Arguments.of(kind + ": " + head[0], head[1], parts[1].replace("··", "  ").strip() + "\n"));
-            });
+        for (String kind : List.of("common", "tables", "code", "lists", "inline", "links", "structure")) {
+            Conversions.resource("cases/" + kind + ".txt")
+                    .transform(Pattern.compile("(?m)^=== ")::splitAsStream)
+                    .skip(1)
+                    .forEach(text -> {
+                        String[] parts = text.split("\n~{8}\n", 2);
+                        String[] head = parts[0].split("\n", 2);
+                        cases.add(Arguments.of(
+                                kind + ": " + head[0],
+                                head[1],
+                                parts[1].replace("··", "  ").strip() + "\n"));
+                    });
         }
         return cases;
     }
@@ -46,7 +53,8 @@ class FidelityTest {
         Locale original = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag("tr"));
         try {
-            assertThat(Conversions.convert("<UL><LI><I>a</I><SPAN STYLE='DISPLAY:NONE'>b</SPAN></UL>")).isEqualTo("- *a*\n");
+            assertThat(Conversions.convert("<UL><LI><I>a</I><SPAN STYLE='DISPLAY:NONE'>b</SPAN></UL>"))
+                    .isEqualTo("- *a*\n");
             for (Arguments each : cases()) {
                 assertThat(Conversions.convert((String) each.get()[1])).isEqualTo(each.get()[2]);
             }

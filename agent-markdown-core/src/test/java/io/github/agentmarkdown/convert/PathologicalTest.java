@@ -1,5 +1,7 @@
 package io.github.agentmarkdown.convert;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,7 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Pages that are built to hurt. The time limit only catches a conversion that has stopped being linear. */
 @Timeout(60)
@@ -19,9 +20,34 @@ class PathologicalTest {
     private static final int LEVELS = 20_000;
 
     @ParameterizedTest
-    @ValueSource(strings = {"<div>", "<span>", "<blockquote>", "<ul><li>", "<ol><li>", "<dl><dd>", "<table><tr><td>", "<table><tr><th>", "<b><i>", "<a href=/a><div>",
-        "<sup>", "<code>", "<pre>", "<h2><div>", "<details><summary>", "<div class=admonition>", "<math><mrow>", "<svg><text>", "<b><p></b>", "<div role=list><div role=listitem>",
-        "<span class=katex>", "<span class=lineno style='font-weight:bold;display:block'>", "<object>", "<q>", "<div role=table><div role=row><div role=cell>"})
+    @ValueSource(
+            strings = {
+                "<div>",
+                "<span>",
+                "<blockquote>",
+                "<ul><li>",
+                "<ol><li>",
+                "<dl><dd>",
+                "<table><tr><td>",
+                "<table><tr><th>",
+                "<b><i>",
+                "<a href=/a><div>",
+                "<sup>",
+                "<code>",
+                "<pre>",
+                "<h2><div>",
+                "<details><summary>",
+                "<div class=admonition>",
+                "<math><mrow>",
+                "<svg><text>",
+                "<b><p></b>",
+                "<div role=list><div role=listitem>",
+                "<span class=katex>",
+                "<span class=lineno style='font-weight:bold;display:block'>",
+                "<object>",
+                "<q>",
+                "<div role=table><div role=row><div role=cell>"
+            })
     void anyNestingKeepsItsText(String level) {
         String html = "first " + (level + "x ").repeat(LEVELS) + "last";
 
@@ -47,13 +73,15 @@ class PathologicalTest {
             return null;
         });
 
-        assertThat(Conversions.convert(Conversions.plain().rule(declining), "<div>".repeat(400) + "deep")).isEqualTo("deep\n");
+        assertThat(Conversions.convert(Conversions.plain().rule(declining), "<div>".repeat(400) + "deep"))
+                .isEqualTo("deep\n");
         assertThat(asked).hasSize(400);
     }
 
     @Test
     void absurdSpansAreClamped() {
-        String markdown = Conversions.convert("<table><tr><th colspan=99999999999 rowspan=1000000>a<th>b<tr><td colspan=-1>c</table>");
+        String markdown = Conversions.convert(
+                "<table><tr><th colspan=99999999999 rowspan=1000000>a<th>b<tr><td colspan=-1>c</table>");
 
         assertThat(markdown).isEqualTo("| a | b |\n| --- | --- |\n| | c |\n");
     }
@@ -62,11 +90,14 @@ class PathologicalTest {
         String url = "/" + "u".repeat(50_000);
         return Stream.of(
                 Arguments.of("short lines, deeply quoted", "<blockquote>".repeat(400) + "<p>x".repeat(LEVELS)),
-                Arguments.of("code, deeply numbered", "<ol start=999999990><li>".repeat(40) + "<pre>" + "x\n".repeat(LEVELS)),
+                Arguments.of(
+                        "code, deeply numbered",
+                        "<ol start=999999990><li>".repeat(40) + "<pre>" + "x\n".repeat(LEVELS)),
                 Arguments.of("wide spans", "<table><tr><th>h" + "<tr><td colspan=1000>x<td>y".repeat(LEVELS)),
                 Arguments.of("tall spans", "<table><tr><th>h" + "<tr><td rowspan=0>x".repeat(LEVELS)),
                 Arguments.of("one wide row", "<table><tr>" + "<th>h".repeat(LEVELS) + "<tr><td>x".repeat(LEVELS)),
-                Arguments.of("a long base", "<base href=https://a.example" + url + "/>" + "<a href=a>x</a>".repeat(LEVELS)),
+                Arguments.of(
+                        "a long base", "<base href=https://a.example" + url + "/>" + "<a href=a>x</a>".repeat(LEVELS)),
                 Arguments.of("a long link that is left open", "<p><a href=" + url + ">" + "x<p>".repeat(LEVELS)),
                 Arguments.of("a long link around blocks", "<a href=" + url + "><div>" + "<h2>x</h2>".repeat(LEVELS)));
     }
@@ -81,10 +112,29 @@ class PathologicalTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"<p>x", "<li>x", "x<br>", "<b>x</b><i>.</i>", "<a href=/a>x</a>", "<pre>x</pre>", "<ul><li>x</ul>", "*x_[`&lt;", "<img src=a alt=x>", "<p hidden>y</p>x",
-        "<sup><a href=#n>x</a></sup>", "<div role=tablist><b>x</b></div>", "<table><tr><th>x</table>", "<!---->x"})
+    @ValueSource(
+            strings = {
+                "<p>x",
+                "<li>x",
+                "x<br>",
+                "<b>x</b><i>.</i>",
+                "<a href=/a>x</a>",
+                "<pre>x</pre>",
+                "<ul><li>x</ul>",
+                "*x_[`&lt;",
+                "<img src=a alt=x>",
+                "<p hidden>y</p>x",
+                "<sup><a href=#n>x</a></sup>",
+                "<div role=tablist><b>x</b></div>",
+                "<table><tr><th>x</table>",
+                "<!---->x"
+            })
     void anyElementCanBeRepeated(String element) {
-        assertThat(Conversions.convert(element.repeat(50_000)).chars().filter(c -> c == 'x').count()).isGreaterThanOrEqualTo(50_000);
+        assertThat(Conversions.convert(element.repeat(50_000))
+                        .chars()
+                        .filter(c -> c == 'x')
+                        .count())
+                .isGreaterThanOrEqualTo(50_000);
     }
 
     private static void assertBounded(String markdown, String html) {

@@ -171,7 +171,9 @@ final class Blocks {
 
     // Markdown counts on from a list's first number, so a jump needs a new list. A countdown is left whole.
     private static boolean isJump(Part list, Part item) {
-        return list.kind() == Kind.NUMBERED_LIST && list.lastChild() instanceof Part last && Math.abs(item.number() - last.number()) != 1;
+        return list.kind() == Kind.NUMBERED_LIST
+                && list.lastChild() instanceof Part last
+                && Math.abs(item.number() - last.number()) != 1;
     }
 
     /** Ends the list that is being read, if one is, so that what comes next stands after the items so far. */

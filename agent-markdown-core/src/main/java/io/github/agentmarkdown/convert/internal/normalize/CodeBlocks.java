@@ -5,6 +5,7 @@ import io.github.agentmarkdown.convert.internal.render.Part;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -117,8 +118,22 @@ final class CodeBlocks {
         Element code = rows.get(0).cells().get(1);
         boolean gutter = Dom.find(numbers, 8, inner -> hints.has(inner, Hint.GUTTER)) != null;
         boolean coded = holdsCode(code) || Dom.find(code, 8, inner -> inner.nameIs("code")) != null;
-        return (hints.has(table, Hint.CODE_TABLE) ? gutter || coded : coded && (gutter || holdsCode(numbers)))
-                && CodeText.isNumbers(numbers);
+        boolean likely = hints.has(table, Hint.CODE_TABLE) ? gutter || coded : coded && gutter;
+        return (likely || (coded && countsLines(numbers))) && rows.stream().allMatch(CodeBlocks::startsWithNumbers);
+    }
+
+    private static boolean startsWithNumbers(Row row) {
+        return row.cells().size() < 2 || CodeText.isNumbers(row.cells().get(0));
+    }
+
+    // A sample's input may be all numbers too, but it does not count up.
+    private static boolean countsLines(Element cell) {
+        List<String> numbers = holdsCode(cell) && CodeText.isNumbers(cell)
+                ? cell.wholeText().strip().lines().map(String::strip).toList()
+                : List.of();
+        return numbers.size() > 1
+                && IntStream.range(0, numbers.size())
+                        .allMatch(i -> numbers.get(i).equals(Integer.toString(i + 1)));
     }
 
     void writeListing(Element table, List<Row> rows) {

@@ -236,7 +236,10 @@ final class Dom {
 
     static String lettersAndDigits(@Nullable String text) {
         StringBuilder kept = new StringBuilder();
-        Objects.toString(text, "").codePoints().filter(Character::isLetterOrDigit).forEach(kept::appendCodePoint);
+        Objects.toString(text, "")
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(kept::appendCodePoint);
         return kept.toString();
     }
 

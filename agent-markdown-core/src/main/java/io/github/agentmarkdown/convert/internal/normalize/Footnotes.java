@@ -73,7 +73,9 @@ final class Footnotes {
             return false;
         }
         Element first = element.firstElementChild();
-        if (first != null && Dom.isAtEdge(first, false) && label.equals(Dom.lettersAndDigits(Dom.label(first, LONGEST_LABEL)))) {
+        if (first != null
+                && Dom.isAtEdge(first, false)
+                && label.equals(Dom.lettersAndDigits(Dom.label(first, LONGEST_LABEL)))) {
             normalizer.skip(first);
         }
         Part note = new Part(Kind.NOTE, label);
@@ -170,8 +172,6 @@ final class Footnotes {
         }
         return label;
     }
-
-    
 
     private static String idOf(Element element) {
         return element.id().isEmpty() && element.nameIs("a") ? element.attr("name") : element.id();

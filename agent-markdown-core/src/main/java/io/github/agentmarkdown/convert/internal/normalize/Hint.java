@@ -25,7 +25,7 @@ enum Hint {
     SPACED_CHILDREN(
             "display:flex display:inline-flex display:grid .flex .inline-flex .d-flex .d-inline-flex .grid role=tablist role=row .tabbed-labels"),
     SCREEN_READER(".sr-only .visually-hidden .visuallyhidden .screen-reader-text .a-offscreen"),
- SPACED(".badge .tag .chip role=tab role=button"),
+    SPACED(".badge .tag .chip role=tab role=button"),
     KEEPS_LINES(
             "white-space:pre white-space:pre-wrap white-space:pre-line white-space:break-spaces .whitespace-pre-wrap .whitespace-pre-line"),
     /** Decoration, or a second rendering of what the page also has in a better form. */
@@ -47,9 +47,9 @@ enum Hint {
     LAYOUT("role=presentation role=none"),
     TABLE("role=table role=grid"),
     /** A box of cells with no rows, as in Javadoc. It is as wide as it has headers. */
-CELL_GRID(".summary-table .details-table"),
+    CELL_GRID(".summary-table .details-table"),
 
-CENTERED("text-align:center .text-center .halign-center .has-text-align-center"),
+    CENTERED("text-align:center .text-center .halign-center .has-text-align-center"),
     RIGHT_ALIGNED("text-align:right .text-right .text-end .halign-right .has-text-align-right"),
 
     CODE_TABLE(

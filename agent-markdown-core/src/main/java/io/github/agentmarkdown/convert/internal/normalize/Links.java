@@ -88,14 +88,17 @@ final class Links {
         boolean marked = hints.contains(Hint.PERMALINK);
         boolean iconFont = text.length() == 1 && Character.getType(text.charAt(0)) == Character.PRIVATE_USE;
         if (iconFont || PERMALINK_SIGNS.contains(text.replace("\u200B", ""))) {
-            return marked || Dom.find(anchor, Dom.NEAR, element -> element.nameIs("img")) == null;
+            return Dom.find(anchor, Dom.NEAR, element -> element.nameIs("img")) == null
+                    || (marked && anchor.attr("href").startsWith("#"));
         }
         if (PERMALINK_WORDS.contains(text.toLowerCase(Locale.ROOT))) {
             return (marked || normalizer.blocks().inHeading()) && !Dom.isAlone(anchor);
         }
         // A sign or an icon, with words for screen readers.
         Element words = Dom.find(anchor, Dom.NEAR, element -> page.hints().has(element, Hint.SCREEN_READER));
-        return words != null && (marked || normalizer.blocks().inHeading()) && Dom.lettersAndDigits(text).equals(Dom.lettersAndDigits(Dom.label(words, 200)));
+        return words != null
+                && (marked || normalizer.blocks().inHeading())
+                && Dom.lettersAndDigits(text).equals(Dom.lettersAndDigits(Dom.label(words, 200)));
     }
 
     private boolean leadsToOwnHeading(Element anchor, String fragment) {

@@ -26,7 +26,7 @@ final class Lists {
 
     private final Set<Element> sections = new HashSet<>();
 
-private @Nullable Numbering numbering;
+    private @Nullable Numbering numbering;
 
     Lists(Normalizer normalizer) {
         this.normalizer = normalizer;
@@ -86,10 +86,10 @@ private @Nullable Numbering numbering;
 
     void item(Element item) {
         if (sections.remove(item)) {
- blocks.block(() -> normalizer.children(item));
- return;
- }
- Numbering list = numbering;
+            blocks.block(() -> normalizer.children(item));
+            return;
+        }
+        Numbering list = numbering;
         if (list == null
                 || (list.nests && !blocks.inCell() && !blocks.container().kind().isList())) {
             strayItems(item);
@@ -159,7 +159,8 @@ private @Nullable Numbering numbering;
             Element nextMarker = marker;
             while (next != null && nextMarker != null && !Visibility.isHidden(next)) {
                 Element item = next;
-                normalizer.skip(item); normalizer.skip(nextMarker);
+                normalizer.skip(item);
+                normalizer.skip(nextMarker);
                 item(list, () -> normalizer.children(item));
                 next = Dom.adjacent(item, true);
                 nextMarker = next == null ? null : wordMarker(next);
@@ -179,7 +180,8 @@ private @Nullable Numbering numbering;
     /** Writes the task box that starts an item, or a read-only one in a cell. Any other input is a form's value. */
     void checkbox(Element input) {
         // Menus use a checkbox to open and close without a script.
-        if (input.attr("type").equalsIgnoreCase("checkbox") && !input.className().contains("toggle")) {
+        if (input.attr("type").equalsIgnoreCase("checkbox")
+                && !input.className().contains("toggle")) {
             String box = input.hasAttr("checked") ? "[x]" : "[ ]";
             if (blocks.atStartOfItem()) {
                 blocks.phrasing().lead(new Part(Kind.RAW, box + " "));

@@ -6,20 +6,17 @@ import io.github.agentmarkdown.convert.internal.render.Renderer;
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
 import java.net.URI;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
-import org.jsoup.select.NodeFilter.FilterResult;
 import org.jsoup.select.NodeFilter;
+import org.jsoup.select.NodeFilter.FilterResult;
 import org.jsoup.select.NodeTraversor;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Walks a page once and builds its normalized tree. The page itself is never changed, so that rules see it as it is.
- * This class reads plain text and marks, and hands every richer construct to the class that is named for it.
+ * This class decides what an element is, and hands it to the class that is named for such things.
  */
 public final class Normalizer {
 
@@ -46,9 +43,11 @@ public final class Normalizer {
 
     private final Panels panels;
 
+    private final Inlines inlines;
+
     private final Set<Element> skipped = new HashSet<>();
 
- private int depth;
+    private int depth;
 
     private boolean keepsLines;
 
@@ -63,6 +62,7 @@ public final class Normalizer {
         this.links = new Links(this);
         this.media = new Media(this);
         this.panels = new Panels(this);
+        this.inlines = new Inlines(this, media);
     }
 
     /** Returns the normalized tree of the root's children. The renderer writes the content that rules are given. */
@@ -139,25 +139,29 @@ public final class Normalizer {
 
     private void unwrapTall(Element root) {
         Set<Node> tall = Dom.tallerThan(SMALL_HEIGHT, root);
-        NodeTraversor.filter(new NodeFilter() {
-            @Override
-            public FilterResult head(Node node, int level) {
-                if (!(node instanceof Element element) || !tall.contains(element)) {
-                    node(node);
-                    return FilterResult.SKIP_ENTIRELY;
-                }
-                boolean gone = Visibility.isHidden(element) || isSkipped(element) || page.overrides().removes(element);
-                return gone ? FilterResult.SKIP_ENTIRELY : tail(element, level);
-            }
+        NodeTraversor.filter(
+                new NodeFilter() {
+                    @Override
+                    public FilterResult head(Node node, int level) {
+                        if (!(node instanceof Element element) || !tall.contains(element)) {
+                            node(node);
+                            return FilterResult.SKIP_ENTIRELY;
+                        }
+                        boolean gone = Visibility.isHidden(element)
+                                || isSkipped(element)
+                                || page.overrides().removes(element);
+                        return gone ? FilterResult.SKIP_ENTIRELY : tail(element, level);
+                    }
 
-            @Override
-            public FilterResult tail(Node node, int level) {
-                if (Dom.isBlock((Element) node)) {
-                    blocks.end();
-                }
-                return FilterResult.CONTINUE;
-            }
-        }, root);
+                    @Override
+                    public FilterResult tail(Node node, int level) {
+                        if (Dom.isBlock((Element) node)) {
+                            blocks.end();
+                        }
+                        return FilterResult.CONTINUE;
+                    }
+                },
+                root);
     }
 
     private void text(String text) {
@@ -171,12 +175,13 @@ public final class Normalizer {
     }
 
     private void element(Element element, Set<Hint> hints) {
-        if (hints.isEmpty()) {
+        // In a code span, classes are a highlighter's names for tokens.
+        if (hints.isEmpty() || phrasing.isOn(Kind.CODE)) {
             byTag(element, hints);
         } else if (!isNoise(element, hints) && !Formulas.write(element, hints, this) && !panels.write(element, hints)) {
             boolean outer = keepsLines;
             keepsLines |= hints.contains(Hint.KEEPS_LINES);
-            styled(element, hints);
+            inlines.styled(element, hints, () -> byHint(element, hints));
             keepsLines = outer;
         }
     }
@@ -185,30 +190,8 @@ public final class Normalizer {
         // A heading may be a link back to its table of contents, so a backlink goes only if it is an arrow or a number.
         String backlink = hints.contains(Hint.BACKLINK) ? Dom.label(element, 40) : null;
         return (backlink != null && !blocks.inHeading() && backlink.chars().noneMatch(Character::isLetter))
-                || hints.contains(Hint.NOISE) || CodeBlocks.isControl(element, hints);
-    }
-
-    private void styled(Element element, Set<Hint> hints) {
-        Runnable content = () -> byHint(element, hints);
-        content = markedIf(hints.contains(Hint.STRUCK), Kind.STRIKETHROUGH, content);
-        // On a box, a weight or slant is the design's, not the author's.
-        if (element.nameIs("span") || element.nameIs("font")) {
-            content = markedIf(hints.contains(Hint.BOLD) && !blocks.inHeading(), Kind.STRONG, content);
-            content = markedIf(hints.contains(Hint.ITALIC), Kind.EMPHASIS, content);
-            content = markedIf(hints.contains(Hint.RAISED), Kind.SUPERSCRIPT, content);
-            content = markedIf(hints.contains(Hint.LOWERED), Kind.SUBSCRIPT, content);
-        }
-        if (hints.contains(Hint.BLOCK) && !element.nameIs("img")) {
-            box(content);
-        } else if (hints.contains(Hint.SPACED) || hints.contains(Hint.SCREEN_READER)) {
-            spaced(content);
-        } else {
-            content.run();
-        }
-    }
-
-    private Runnable markedIf(boolean condition, Kind kind, Runnable content) {
-        return condition ? () -> phrasing.marked(Mark.of(kind), content) : content;
+                || hints.contains(Hint.NOISE)
+                || CodeBlocks.isControl(element, hints);
     }
 
     private void byHint(Element element, Set<Hint> hints) {
@@ -248,90 +231,14 @@ public final class Normalizer {
             case "svg" -> media.drawing(element, hints);
             case "math", "mjx-container", "script" -> Formulas.writeElement(element, this);
             case "input" -> lists.checkbox(element);
-            case "select" -> choices(element);
-            default -> inline(element, hints);
-        }
-    }
-
-    private void inline(Element element, Set<Hint> hints) {
-        switch (element.normalName()) {
-            case "b", "strong" ->
-                markedIf(!hints.contains(Hint.NOT_BOLD), Kind.STRONG, () -> children(element))
-                        .run();
-            case "i", "em", "cite", "dfn", "var" ->
-                markedIf(element.childNodeSize() > 0, Kind.EMPHASIS, () -> plain(element, hints)).run();
-            case "del", "s", "strike" -> marked(Kind.STRIKETHROUGH, element);
-            case "sub" -> marked(Kind.SUBSCRIPT, element);
             case "sup" -> links.superscript(element);
             case "code", "tt", "samp", "kbd" -> code.span(element);
-            case "q" -> enclosed("\"", element, "\"");
-            case "rt" -> enclosed("(", element, ")");
-            case "button" -> button(element);
-            case "label", "option" -> spaced(() -> children(element));
-            default -> plain(element, hints);
+            default -> inlines.write(element, hints);
         }
-    }
-
-    private void plain(Element element, Set<Hint> hints) {
-        if (Dom.isTextless(element) || isSaidAgain(element)) {
-            return;
-        }
-        if (element.childNodeSize() == 0) {
-            media.icon(element, hints);
-        }
-        boolean box = Dom.isBlock(element) && !hints.contains(Hint.INLINE);
-        if (box) {
-            blocks.boundary();
-        }
-        children(element);
-        if (box) {
-            blocks.boundary();
-        }
-    }
-
-    /** Tells whether this is the decorated form of what its neighbour spells out for screen readers, such as a price. */
-    private boolean isSaidAgain(Element element) {
-        if (element.attributesSize() == 0 || !element.attributes().get("aria-hidden").equals("true")) {
-            return false;
-        }
-        return saysTheSame(Dom.adjacent(element, true), element) || saysTheSame(Dom.adjacent(element, false), element);
-    }
-
-    private boolean saysTheSame(@Nullable Element neighbour, Element element) {
-        if (neighbour == null || !page.hints().has(neighbour, Hint.SCREEN_READER) || Visibility.isHidden(neighbour)) {
-            return false;
-        }
-        String shown = Dom.label(element, 200);
-        String spoken = Dom.lettersAndDigits(Dom.label(neighbour, 200));
-        return shown != null && !spoken.isEmpty() && spoken.equals(Dom.lettersAndDigits(shown));
     }
 
     void marked(Kind kind, Element element) {
         phrasing.marked(Mark.of(kind), () -> children(element));
-    }
-
-    private void box(Runnable content) {
-        blocks.boundary();
-        content.run();
-        blocks.boundary();
-    }
-
-    private void spaced(Runnable content) {
-        phrasing.space();
-        content.run();
-        phrasing.space();
-    }
-
-    private void enclosed(String before, Element element, String after) {
-        phrasing.text(before);
-        children(element);
-        phrasing.text(after);
-    }
-
-    private void button(Element button) {
-        if (!CodeBlocks.isCopyLabel(button)) {
-            spaced(() -> children(button));
-        }
     }
 
     private void thematicBreak() {
@@ -339,17 +246,6 @@ public final class Normalizer {
             blocks.end();
         } else {
             blocks.add(new Part(Kind.THEMATIC_BREAK), 1);
-        }
-    }
-
-    /** Writes what a drop-down offers, such as sizes, but not what is chosen. A long picker of countries says nothing. */
-    private void choices(Element select) {
-        List<Element> options = select.getElementsByTag("option");
-        if (options.size() <= 30) {
-            spaced(() -> phrasing.text(options.stream()
-                    .map(option -> Dom.oneLine(Dom.visibleText(option)))
-                    .filter(text -> !text.isEmpty())
-                    .collect(Collectors.joining(", "))));
         }
     }
 }

@@ -90,7 +90,9 @@ final class Overrides {
 
     /** Tells whether a rule removes an element that can only stay or go, such as one within highlighted code. */
     boolean removes(Element element) {
-        return !options.rules().isEmpty() && removals.computeIfAbsent(element, asked -> "".equals(fromRules(asked, () -> Dom.visibleText(asked))));
+        return !options.rules().isEmpty()
+                && removals.computeIfAbsent(
+                        element, asked -> "".equals(fromRules(asked, () -> Dom.visibleText(asked))));
     }
 
     /** Returns the user's Markdown for the element, or {@code null} to convert it as usual. */

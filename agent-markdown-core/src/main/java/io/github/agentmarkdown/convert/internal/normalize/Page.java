@@ -31,6 +31,4 @@ record Page(
                 new Overrides(options, renderer),
                 new Allowance(htmlLength));
     }
-
-    
 }

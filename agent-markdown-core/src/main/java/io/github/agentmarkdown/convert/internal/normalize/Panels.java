@@ -60,7 +60,7 @@ final class Panels {
 
     private void callout(Element box) {
         // Asciidoctor lays it out as a table: an icon or a word on the left, and the text on the right.
-        Element icon = Dom.find(box, 12, element -> element.nameIs("td") && element.hasClass("icon"));
+        Element icon = box.hasClass("admonitionblock") ? Dom.find(box, 12, element -> element.hasClass("icon")) : null;
         Element content = icon == null ? null : icon.nextElementSibling();
         if (icon != null && content != null) {
             Element titled = Dom.find(icon, 8, element -> element.hasAttr("title"));
@@ -119,7 +119,7 @@ final class Panels {
                 labels.add(tab);
             }
         }
-        List<Element> panels = panelsAfter(list);
+        List<Element> panels = panelsAfter(list, labels.size() + 1);
         if (labels.isEmpty() || panels.size() != labels.size()) {
             return false;
         }
@@ -139,7 +139,7 @@ final class Panels {
                 : Dom.firstAttribute(control, "aria-controls", "href").replace("#", "");
     }
 
-    private List<Element> panelsAfter(Element list) {
+    private List<Element> panelsAfter(Element list, int most) {
         Element wrapper = list;
         for (int up = 0; up < 2 && wrapper.nextElementSibling() == null && wrapper.parent() != null; up++) {
             wrapper = wrapper.parent();
@@ -149,7 +149,7 @@ final class Panels {
             panel = panel.firstElementChild();
         }
         List<Element> panels = new ArrayList<>();
-        while (panel != null && hints.has(panel, Hint.TAB_PANEL)) {
+        while (panel != null && panels.size() < most && hints.has(panel, Hint.TAB_PANEL)) {
             panels.add(panel);
             panel = panel.nextElementSibling();
         }

@@ -17,7 +17,7 @@ final class Phrasing {
 
     private static final int LONGEST_GAP = 80;
 
-private final List<Mark> wanted = new ArrayList<>();
+    private final List<Mark> wanted = new ArrayList<>();
 
     private final List<Mark> written = new ArrayList<>();
 
@@ -95,11 +95,11 @@ private final List<Mark> wanted = new ArrayList<>();
             if (end > i) {
                 prepare(wanted.size(), false);
                 if (end - i == source.length()) {
- // Copied in bulk, which a range is not.
- text.append(source);
- } else {
- text.append(source, i, end);
- }
+                    // Copied in bulk, which a range is not.
+                    text.append(source);
+                } else {
+                    text.append(source, i, end);
+                }
                 i = end;
             } else {
                 whiteSpace(source, i++);
@@ -142,7 +142,10 @@ private final List<Mark> wanted = new ArrayList<>();
 
     // In code, spaces between words are kept as they are, but not those that indent a wrapped line of the HTML.
     private boolean followsWord(String source, int startOfGap) {
-        return gap.length() < LONGEST_GAP && startOfGap > 0 && source.charAt(startOfGap) == ' ' && isVisible(source.charAt(startOfGap - 1));
+        return gap.length() < LONGEST_GAP
+                && startOfGap > 0
+                && source.charAt(startOfGap) == ' '
+                && isVisible(source.charAt(startOfGap - 1));
     }
 
     void space() {

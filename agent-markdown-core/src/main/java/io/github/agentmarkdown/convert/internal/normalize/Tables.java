@@ -37,13 +37,14 @@ final class Tables {
             collect(table, source, 0);
         }
         List<Row> rows = source.rows();
-        if (isLayout(rows, hints) && !normalizer.code().isListing(table, rows)) {
+        boolean listing = normalizer.code().isListing(table, rows);
+        if (!listing && isLayout(rows, hints)) {
             blocks.block(() -> normalizer.children(table));
             return;
         }
         source.captions().forEach(caption -> blocks.block(() -> normalizer.node(caption)));
         rows.sort(Comparator.comparingInt(Row::rank));
-        if (normalizer.code().isListing(table, rows)) {
+        if (listing) {
             normalizer.code().writeListing(table, rows);
         } else if (blocks.inCell()) {
             rows.forEach(row -> blocks.block(() -> joined(row)));
@@ -81,7 +82,9 @@ final class Tables {
     }
 
     private boolean cutIntoRows(Element grid, Source source) {
-        List<Element> cells = grid.children().stream().filter(cell -> !Visibility.isHidden(cell)).toList();
+        List<Element> cells = grid.children().stream()
+                .filter(cell -> !Visibility.isHidden(cell))
+                .toList();
         int width = (int) cells.stream().takeWhile(Row::isHeader).count();
         if (width < 2 || cells.size() % width != 0 || !grid.ownText().isBlank()) {
             return false;

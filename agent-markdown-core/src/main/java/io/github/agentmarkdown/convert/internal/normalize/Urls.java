@@ -82,7 +82,9 @@ final class Urls {
         }
         int start = page.length() - hash;
         int expected = href.startsWith("/") ? origin.length() : page.lastIndexOf('/') + 1;
-        return (start == 0 || start == expected) && page.regionMatches(start, href, 0, hash) ? href.substring(hash + 1) : null;
+        return (start == 0 || start == expected) && page.regionMatches(start, href, 0, hash)
+                ? href.substring(hash + 1)
+                : null;
     }
 
     /** Tells whether a resolved URL is on the page's own host, or under one of the hosts. */

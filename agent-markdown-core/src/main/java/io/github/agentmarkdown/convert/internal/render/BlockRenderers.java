@@ -91,7 +91,8 @@ final class BlockRenderers implements HtmlNodeRenderer {
         }
         boolean loose = isLoose(list);
         for (int i = 0; i < list.childNodeSize(); i++) {
-            if (i > 0 && loose) { line("", out);
+            if (i > 0 && loose) {
+                line("", out);
             }
             Part item = list.part(i);
             String start = (numbered ? String.valueOf(item.number()) : "") + marker + " ";
@@ -179,8 +180,6 @@ final class BlockRenderers implements HtmlNodeRenderer {
             start = end + 1;
         }
     }
-
-    
 
     private static @Nullable Kind previousKind(Part block) {
         return block.previousSibling() instanceof Part previous ? previous.kind() : null;

@@ -8,7 +8,7 @@ final class Draft {
 
     private char[] characters = new char[256];
 
-private int length;
+    private int length;
 
     private final BitSet syntax = new BitSet();
 
@@ -21,15 +21,16 @@ private int length;
     }
 
     void text(String text) {
- if (length + text.length() > characters.length) {
- characters = Arrays.copyOf(characters, Math.max(2 * characters.length, length + text.length()));
- }
- text.getChars(0, text.length(), characters, length);
- length += text.length();
+        if (length + text.length() > characters.length) {
+            characters = Arrays.copyOf(characters, Math.max(2 * characters.length, length + text.length()));
+        }
+        text.getChars(0, text.length(), characters, length);
+        length += text.length();
     }
 
     void syntax(String text) {
-        syntax.set(length, length + text.length()); text(text);
+        syntax.set(length, length + text.length());
+        text(text);
     }
 
     int length() {
@@ -53,7 +54,8 @@ private int length;
         return index >= 0 && index < length() && !syntax.get(index);
     }
 
-    void fill(int start, int count, char character) { Arrays.fill(characters, start, start + count, character);
+    void fill(int start, int count, char character) {
+        Arrays.fill(characters, start, start + count, character);
     }
 
     /** Has the character escaped, if it is text. */
@@ -66,13 +68,13 @@ private int length;
     /** Appends a range, with its escapes. */
     void appendTo(StringBuilder out, int start, int end) {
         int written = start;
- for (int i = start; !mustEscape.isEmpty() && i < end; i++) {
-   if (mustEscape.get(i)) {
-     out.append(characters, written, i - written).append('\\');
-     written = i;
-   }
- }
- out.append(characters, written, end - written);
+        for (int i = start; !mustEscape.isEmpty() && i < end; i++) {
+            if (mustEscape.get(i)) {
+                out.append(characters, written, i - written).append('\\');
+                written = i;
+            }
+        }
+        out.append(characters, written, end - written);
     }
 
     /** Returns the end of the run of equal characters that starts at an index. */

@@ -1,6 +1,5 @@
 package io.github.agentmarkdown.convert.internal.render;
 
-
 /** Finds the characters of a block's text that would be read as syntax where they stand, and no others. */
 final class Escaper {
 
@@ -87,7 +86,9 @@ final class Escaper {
     // A run of backticks is harmless if it is the only one.
     private void backticks(int first) {
         int end = draft.endOfRun(first);
-        if (end > draft.lastIndexOf('`') && isAllText(first, end) && !draft.substring(0, first).contains("`")) {
+        if (end > draft.lastIndexOf('`')
+                && isAllText(first, end)
+                && !draft.substring(0, first).contains("`")) {
             return;
         }
         for (int i = first; i < draft.length(); i++) {
@@ -101,7 +102,9 @@ final class Escaper {
         int lastClosing = draft.lastIndexOf('>');
         for (int i = 0; i < draft.length(); i++) {
             // At the start of a line, some HTML needs no closing bracket.
-            if (draft.at(i) == '<' && (i < lastClosing || draft.at(i - 1) == '\n') && (startsTag(i + 1) || startsAddress(i + 1))) {
+            if (draft.at(i) == '<'
+                    && (i < lastClosing || draft.at(i - 1) == '\n')
+                    && (startsTag(i + 1) || startsAddress(i + 1))) {
                 draft.escape(i);
             }
         }
@@ -200,12 +203,13 @@ final class Escaper {
             case '-' -> bullet || lineHasOnly("-|: ", start);
             case '|', ':' -> start > 0 && lineHasOnly("-|: ", start);
             case '=' -> start > 0 && lineHasOnly("= ", start);
-            case '[' -> start == 0 && draft.isText(0) && draft.substring(0, draft.length()).contains("]:");
+            case '[' ->
+                start == 0
+                        && draft.isText(0)
+                        && draft.substring(0, draft.length()).contains("]:");
             default -> false;
         };
     }
-
-    
 
     private void listNumber(int start) {
         int end = start;

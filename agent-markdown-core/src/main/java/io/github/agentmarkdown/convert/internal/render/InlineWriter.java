@@ -13,7 +13,7 @@ final class InlineWriter {
 
     private static final Set<String> TASK_BOXES = Set.of("[ ] ", "[x] ", "[X] ");
 
-private final Syntax syntax;
+    private final Syntax syntax;
 
     private final References references;
 
@@ -85,7 +85,7 @@ private final Syntax syntax;
             }
             case SUBSCRIPT -> between("<sub>", part, "</sub>");
             case SUPERSCRIPT -> between("<sup>", part, "</sup>");
-            case CODE -> code(part.childNode(0).nodeValue());
+            case CODE -> code(part.wholeText());
             case LINK -> link(part);
             case IMAGE -> bracketed("![", part, "](" + Destinations.of(part.value(), part.title()) + ")");
             case LINE_BREAK -> draft.syntax(place == Place.PARAGRAPH ? "  \n" : "<br>");

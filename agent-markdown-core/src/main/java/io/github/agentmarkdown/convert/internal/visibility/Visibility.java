@@ -41,10 +41,12 @@ public final class Visibility {
             "expandable");
 
     // The classes of an element whose children are all tabs' panels.
-    private static final Set<String> TAB_SETS = Set.of("tabs", "tab-content", "tabs-content", "tab-panels", "tabbed-content");
+    private static final Set<String> TAB_SETS =
+            Set.of("tabs", "tab-content", "tabs-content", "tab-panels", "tabbed-content");
 
     // Words in the class of what stands above an accordion's panel.
-    private static final List<String> HANDLE_WORDS = List.of("head", "title", "question", "toggle", "trigger", "button");
+    private static final List<String> HANDLE_WORDS =
+            List.of("head", "title", "question", "toggle", "trigger", "button");
 
     // The parser copies a formatting element that was left open into every paragraph, with its attributes.
     private static final int LONGEST_ATTRIBUTE = 2048;
@@ -71,18 +73,17 @@ public final class Visibility {
         }
         String classes = capped(attributes.get("class"));
         // On its own, aria-hidden marks what is seen but not read aloud.
-        return hasHidingStyle(capped(attributes.get("style"))) || hasHidingClass(classes)
+        return hasHidingStyle(capped(attributes.get("style")))
+                || hasHidingClass(classes)
                 || (classes.startsWith("modal") && attributes.get("aria-hidden").equals("true"));
     }
 
     private static boolean hasHidingStyle(String style) {
         String lowerCase = style.toLowerCase(Locale.ROOT);
- if (!lowerCase.contains("none") && !lowerCase.contains("visibility")) {
+        if (!lowerCase.contains("none") && !lowerCase.contains("visibility")) {
             return false;
         }
-        String compact = ";" + lowerCase.replace(" ", "")
-                        .replace("\n", "")
-                        .replace("\t", "");
+        String compact = ";" + lowerCase.replace(" ", "").replace("\n", "").replace("\t", "");
         int display = compact.lastIndexOf(";display:");
         return (display >= 0 && compact.startsWith(";display:none", display))
                 || compact.contains(";visibility:hidden")
@@ -107,7 +108,10 @@ public final class Visibility {
         if (element.id().startsWith("S:")) {
             return true;
         }
-        return hasPanelClass(element) || element.hasClass("tab") || isInSetOfPanels(element) || followsItsSwitch(element);
+        return hasPanelClass(element)
+                || element.hasClass("tab")
+                || isInSetOfPanels(element)
+                || followsItsSwitch(element);
     }
 
     private static boolean isInSetOfPanels(Element element) {
