@@ -39,7 +39,7 @@ final class CodeBlocks {
         }
         return hints.contains(Hint.CODE_LABEL)
                 && isBesideCode(element)
-                && Dom.label(element, 20) != null
+                && Dom.label(element, 30) != null
                 && !holdsCode(element);
     }
 

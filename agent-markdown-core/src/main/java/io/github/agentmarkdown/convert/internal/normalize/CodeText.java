@@ -127,6 +127,7 @@ final class CodeText implements NodeFilter {
         return hints.contains(Hint.NOISE)
                 || (hints.contains(Hint.GUTTER) && !element.nameIs("code") && isNumbers(element))
                 || (hints.contains(Hint.COPY) && CodeBlocks.isCopyLabel(element))
+                || (hints.contains(Hint.CODE_LABEL) && element.nameIs("div") && Dom.label(element, 30) != null)
                 || CodeBlocks.isControl(element, hints)
                 || normalizer.page().overrides().removes(element);
     }

@@ -2,8 +2,7 @@ package io.github.agentmarkdown.convert.internal.normalize;
 
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -86,7 +85,8 @@ final class Dom {
             "rp",
             "map",
             "iframe",
-            "input");
+            "input",
+            "canvas");
 
     private Dom() {}
 
@@ -170,7 +170,7 @@ final class Dom {
 
     /** Returns the nodes, the root among them, that have more than so many levels below them. */
     static Set<Node> tallerThan(int height, Element root) {
-        Set<Node> tall = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Node> tall = new HashSet<>();
         List<Node> path = new ArrayList<>();
         root.traverse((node, depth) -> {
             path.subList(depth, path.size()).clear();

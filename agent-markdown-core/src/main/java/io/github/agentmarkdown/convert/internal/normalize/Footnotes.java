@@ -6,7 +6,6 @@ import io.github.agentmarkdown.convert.internal.visibility.Visibility;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,9 +32,9 @@ final class Footnotes {
 
     private final Urls urls;
 
-    private final Map<Element, String> marks = new IdentityHashMap<>();
+    private final Map<Element, String> marks = new HashMap<>();
 
-    private final Map<Element, String> notes = new IdentityHashMap<>();
+    private final Map<Element, String> notes = new HashMap<>();
 
     private final Set<String> labels = new HashSet<>();
 

@@ -5,6 +5,8 @@ import io.github.agentmarkdown.convert.internal.render.Part;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 
 /** Writes math once, as TeX between dollar signs, whichever of its renderings the page holds. */
@@ -18,6 +20,13 @@ final class Formulas {
             new Fence("\\[", "\\]", true),
             new Fence("\\(", "\\)", false),
             new Fence("$", "$", false));
+
+    // A formula ends before the next opening fence, so no text is searched more than a few times.
+    private static final Pattern IN_TEXT = Pattern.compile(
+            "\\$\\$[^$]++\\$\\$|\\$(?!\\s)[^$]++(?<!\\s)\\$(?!\\d)|\\\\\\((?:[^\\\\]++|\\\\[^()]){1,200}+\\\\\\)|\\\\\\[(?:[^\\\\]++|\\\\[^\\[\\]]){1,200}+\\\\\\]");
+
+    // Prices and regular expressions use the same fences, but have no commands or scripts.
+    private static final Pattern SIGN_OF_TEX = Pattern.compile("\\\\[a-zA-Z]{2}|[\\w)}][_^][\\w{\\\\]");
 
     private Formulas() {}
 
@@ -48,6 +57,28 @@ final class Formulas {
                 && !writeRendered(element, element.attr("display").equals("true"), normalizer)) {
             normalizer.blocks().phrasing().text(Dom.visibleText(element));
         }
+    }
+
+    /** Writes a run of text. On the server, the formulas that a script will render are still TeX within it. */
+    static void writeText(String text, Normalizer normalizer) {
+        Phrasing phrasing = normalizer.blocks().phrasing();
+        int written = 0;
+        if ((text.indexOf('\\') >= 0 || text.indexOf('$') >= 0) && !phrasing.isOn(Kind.CODE)) {
+            Matcher formula = IN_TEXT.matcher(text);
+            while (formula.find()) {
+                int fence = formula.group().startsWith("$") && !formula.group().startsWith("$$") ? 1 : 2;
+                String tex = text.substring(formula.start() + fence, formula.end() - fence);
+                if (SIGN_OF_TEX.matcher(tex).find()) {
+                    phrasing.text(text.substring(written, formula.start()));
+                    add(
+                            tex,
+                            text.startsWith("$$", formula.start()) || text.startsWith("\\[", formula.start()),
+                            normalizer);
+                    written = formula.end();
+                }
+            }
+        }
+        phrasing.text(text.substring(written));
     }
 
     private static boolean isTexScript(Element element) {

@@ -112,9 +112,21 @@ final class Grid {
             return !cells.isEmpty();
         }
         Element last = cells.get(cells.size() - 1);
-        return Row.isHeader(last)
-                && !last.attr("scope").equals("row")
-                && Row.isHeader(cells.get(Math.min(1, cells.size() - 1)));
+        Element second = cells.get(Math.min(1, cells.size() - 1));
+        return (Row.isHeader(last) && !last.attr("scope").equals("row") && Row.isHeader(second))
+                || cells.stream().allMatch(Grid::isBold);
+    }
+
+    // Editors that have no header cells write a bold first row.
+    private static boolean isBold(Element cell) {
+        Element inner = cell.firstElementChild();
+        for (int depth = 0; depth < 3 && inner != null && Dom.isAlone(inner); depth++) {
+            if (inner.nameIs("b") || inner.nameIs("strong")) {
+                return true;
+            }
+            inner = inner.firstElementChild();
+        }
+        return false;
     }
 
     private String delimiter(Element cell) {

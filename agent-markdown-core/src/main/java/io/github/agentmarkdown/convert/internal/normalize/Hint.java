@@ -59,7 +59,7 @@ enum Hint {
     GUTTER(
             ".lineno* .line-number* .linenumber* .line-num .line-no .ln .lnt .gutter .rouge-gutter .gl .hljs-ln-n* .blob-num .crayon-nums "
                     + ".react-syntax-highlighter-line-number .cm-gutter* .codemirror-gutter* .codemirror-linenumber .code-line-number .select-none user-select:none -webkit-user-select:none"),
-    CODE_LABEL(".lang .code-language .language-name .code-lang .code-toolbar-label"),
+    CODE_LABEL(".lang .code-language .language-name .code-lang .toolbar"),
     COPY(
             ".copy .copy-* .copybtn .copybutton* .btn-copy .btn-clipboard .clipboard* .code-copy* .md-clipboard .hljs-copy* .zeroclipboard-container"),
 

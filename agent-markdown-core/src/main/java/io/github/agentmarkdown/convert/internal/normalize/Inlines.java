@@ -86,7 +86,7 @@ final class Inlines {
     }
 
     private Runnable markedIf(boolean condition, Kind kind, Runnable content) {
-        return condition ? () -> phrasing.marked(Mark.of(kind), content) : content;
+        return condition && !phrasing.isOn(kind) ? () -> phrasing.marked(Mark.of(kind), content) : content;
     }
 
     /** Runs an element's conversion with the marks and spacing that its CSS gives it. */

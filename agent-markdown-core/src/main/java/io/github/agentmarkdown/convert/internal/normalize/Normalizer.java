@@ -171,7 +171,7 @@ public final class Normalizer {
             blocks.lineBreak();
             start = end + 1;
         }
-        phrasing.text(text.substring(start));
+        Formulas.writeText(text.substring(start), this);
     }
 
     private void element(Element element, Set<Hint> hints) {

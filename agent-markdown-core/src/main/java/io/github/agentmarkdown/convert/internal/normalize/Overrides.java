@@ -4,7 +4,7 @@ import io.github.agentmarkdown.convert.ConversionRule;
 import io.github.agentmarkdown.convert.internal.render.Kind;
 import io.github.agentmarkdown.convert.internal.render.Part;
 import io.github.agentmarkdown.convert.internal.render.Renderer;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -25,9 +25,9 @@ final class Overrides {
 
     // An element is read once for a rule's content, and again if the rule declines. Without this, nested ones would
     // be read twice as often at each level.
-    private final Map<Element, Optional<String>> answers = new IdentityHashMap<>();
+    private final Map<Element, Optional<String>> answers = new HashMap<>();
 
-    private final Map<Element, Boolean> removals = new IdentityHashMap<>();
+    private final Map<Element, Boolean> removals = new HashMap<>();
 
     Overrides(NormalizingOptions options, Renderer renderer) {
         this.options = options;

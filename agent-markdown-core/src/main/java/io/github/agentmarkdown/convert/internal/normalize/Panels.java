@@ -5,7 +5,6 @@ import io.github.agentmarkdown.convert.internal.render.Part;
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,7 +25,7 @@ final class Panels {
 
     private final Hints hints;
 
-    private final Map<Element, Element> tabs = new IdentityHashMap<>();
+    private final Map<Element, Element> tabs = new HashMap<>();
 
     Panels(Normalizer normalizer) {
         this.normalizer = normalizer;

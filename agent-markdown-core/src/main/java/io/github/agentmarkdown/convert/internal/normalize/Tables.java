@@ -18,7 +18,7 @@ final class Tables {
 
     // Without a header, a table that holds one of these arranges a page and does not compare values.
     private static final Set<String> LAYOUT_CONTENT =
-            Set.of("table", "h1", "h2", "h3", "h4", "pre", "blockquote", "form", "article", "main", "nav");
+            Set.of("table", "h1", "h2", "h3", "h4", "blockquote", "form", "article", "main", "nav");
 
     private static final int LONGEST_VALUE = 1000;
 
@@ -141,12 +141,16 @@ final class Tables {
     private static boolean holdsLayout(Element cell, boolean onlyRow) {
         int length = 0;
         int paragraphs = 0;
-        for (Node node = cell.firstChild(); node != null; node = Dom.next(node, cell, true)) {
+        for (Node node = cell.firstChild(); node != null; node = Dom.next(node, cell, !node.nameIs("pre"))) {
             length += node instanceof TextNode text && !text.isBlank()
                     ? text.getWholeText().length()
                     : 0;
             paragraphs += node.nameIs("p") || node.nameIs("li") || node.nameIs("br") ? 1 : 0;
-            if (LAYOUT_CONTENT.contains(node.normalName()) || (paragraphs > 1 && (onlyRow || length > LONGEST_VALUE))) {
+            boolean listing = node.nameIs("pre")
+                    && (onlyRow || Dom.visibleText((Element) node).strip().contains("\n"));
+            if (listing
+                    || LAYOUT_CONTENT.contains(node.normalName())
+                    || (paragraphs > 1 && (onlyRow || length > LONGEST_VALUE))) {
                 return true;
             }
         }

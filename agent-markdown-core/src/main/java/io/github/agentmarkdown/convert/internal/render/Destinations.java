@@ -22,7 +22,7 @@ final class Destinations {
             if (mustEncode(c)) {
                 out.append('%').append(HexFormat.of().withUpperCase().toHexDigits((byte) c));
             } else {
-                boolean escape = c == '(' || c == ')' ? escapeParentheses : startsEntity(url, i);
+                boolean escape = (c == '(' || c == ')') ? escapeParentheses : startsEntity(url, i);
                 out.append(escape ? "\\" : "").append(c);
             }
         }

@@ -1,16 +1,22 @@
 package io.github.agentmarkdown.convert.internal.render;
 
-import java.util.Arrays;
-import java.util.List;
+import java.util.EnumMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Tag;
 
 /** An element of the normalized tree. {@link Kind} says what its value, title and number mean. */
 public final class Part extends Element {
 
-    private static final List<Tag> TAGS =
-            Arrays.stream(Kind.values()).map(kind -> new Tag(tagName(kind))).toList();
+    private static final Map<Kind, Tag> TAGS = new EnumMap<>(Kind.class);
+
+    static {
+        for (Kind kind : Kind.values()) {
+            TAGS.put(kind, new Tag(tagName(kind)));
+        }
+    }
 
     private final Kind kind;
 
@@ -41,7 +47,7 @@ public final class Part extends Element {
     }
 
     private Part(Kind kind, String value, String title, int number) {
-        super(TAGS.get(kind.ordinal()), null);
+        super(Objects.requireNonNull(TAGS.get(kind)), null);
         this.kind = kind;
         this.value = value;
         this.title = title;

@@ -51,6 +51,8 @@ public final class Visibility {
     // The parser copies a formatting element that was left open into every paragraph, with its attributes.
     private static final int LONGEST_ATTRIBUTE = 2048;
 
+    private static final int NEAR_SWITCH = 8;
+
     private Visibility() {}
 
     /** Tells whether the element itself is hidden for good, whatever its ancestors are. */
@@ -111,7 +113,8 @@ public final class Visibility {
         return hasPanelClass(element)
                 || element.hasClass("tab")
                 || isInSetOfPanels(element)
-                || followsItsSwitch(element);
+                || followsItsSwitch(element)
+                || isNamedBySwitch(element);
     }
 
     private static boolean isInSetOfPanels(Element element) {
@@ -140,6 +143,27 @@ public final class Visibility {
     private static boolean hasPanelClass(Element element) {
         String classes = capped(element.className()).toLowerCase(Locale.ROOT);
         return PANEL_WORDS.stream().anyMatch(classes::contains);
+    }
+
+    // Tabs and buttons that name their panel stand a little before it, or before the box that holds it.
+    private static boolean isNamedBySwitch(Element panel) {
+        String id = panel.id();
+        if (id.isEmpty() || panel.hasAttr("role")) {
+            return false;
+        }
+        Element before = panel;
+        for (int steps = 0; steps < NEAR_SWITCH && before != null; steps++) {
+            Element sibling = before.previousElementSibling();
+            if (sibling != null
+                    && sibling.stream()
+                            .limit(4L * NEAR_SWITCH)
+                            .anyMatch(control ->
+                                    control.attr("aria-controls").equals(id) && !control.hasAttr("aria-haspopup"))) {
+                return true;
+            }
+            before = sibling == null ? before.parent() : sibling;
+        }
+        return false;
     }
 
     // A disclosure's button stands before its panel, alone or inside a heading.
