@@ -17,6 +17,8 @@
   <modules>
     <module>boot-3</module>
     <module>boot-4</module>
+    <module>jetty</module>
+    <module>production</module>
   </modules>
 
   <properties>

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.agentmarkdown</groupId>
+    <artifactId>agent-markdown-integration-tests</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>agent-markdown-jetty-tests</artifactId>
+  <name>agent-markdown tests on Jetty</name>
+
+  <properties>
+    <spring-boot.version>${spring-boot-4.version}</spring-boot.version>
+    <!-- The parent checks the sources that its modules share. -->
+    <checkstyle.skip>true</checkstyle.skip>
+    <spotless.skip>true</spotless.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webmvc</artifactId>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-tomcat</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-jetty</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
