@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vladsch.flexmark.html2md.converter.HtmlNodeRendererFactory;
 import com.vladsch.flexmark.html2md.converter.HtmlNodeRendererHandler;
+import java.io.IOException;
 import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.Arguments;
 
 class ConversionRuleTest {
 
@@ -37,6 +39,17 @@ class ConversionRuleTest {
                 .rule(ConversionRule.matching(".x, .y", (element, content) -> "second"));
 
         assertThat(convert(rules, "<b class=x>a</b> <b class=y>b</b> <b>c</b>")).isEqualTo("first second **c**\n");
+    }
+
+    @Test
+    void aRuleThatDeclinesChangesNothing() throws IOException {
+        MarkdownConverter.Builder declining = plain().rule(ConversionRule.matching("*", (element, content) -> null));
+
+        for (Arguments each : FidelityTest.cases()) {
+            assertThat(convert(declining, (String) each.get()[1]))
+                    .as("%s", each.get()[0])
+                    .isEqualTo(each.get()[2]);
+        }
     }
 
     @Test
