@@ -1,7 +1,44 @@
 package io.github.agentmarkdown.spring.autoconfigure;
 
+import io.github.agentmarkdown.spring.html.internal.CopyPageScript;
+import io.github.agentmarkdown.spring.html.internal.HtmlAdditionsFilter;
+import io.github.agentmarkdown.spring.html.internal.TwinUrlInterceptor;
+import jakarta.servlet.DispatcherType;
+import java.io.IOException;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.Ordered;
+import org.springframework.web.servlet.handler.MappedInterceptor;
+import org.springframework.web.servlet.resource.ResourceUrlProvider;
 
 /** Adds pointers to the Markdown to HTML pages. */
-@AutoConfiguration
-public final class AgentMarkdownHtmlAutoConfiguration {}
+@AutoConfiguration(after = AgentMarkdownAutoConfiguration.class)
+@ConditionalOnAgentMarkdown
+@EnableConfigurationProperties(HtmlProperties.class)
+public final class AgentMarkdownHtmlAutoConfiguration {
+
+    @Bean
+    FilterRegistrationBean<HtmlAdditionsFilter> agentMarkdownHtmlAdditionsFilter(HtmlProperties properties) {
+        FilterRegistrationBean<HtmlAdditionsFilter> registration = new FilterRegistrationBean<>(
+                new HtmlAdditionsFilter(properties.alternateLink(), properties.indexPointer()));
+        registration.setEnabled(properties.alternateLink() || properties.indexPointer());
+        registration.setOrder(Ordered.LOWEST_PRECEDENCE);
+        registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.FORWARD, DispatcherType.ASYNC);
+        return registration;
+    }
+
+    @Bean
+    MappedInterceptor agentMarkdownTwinUrlInterceptor() {
+        return new MappedInterceptor(null, new TwinUrlInterceptor());
+    }
+
+    @Bean
+    @ConditionalOnBooleanProperty("agent-markdown.html.copy-button")
+    CopyPageScript agentMarkdownCopyPageScript(ObjectProvider<ResourceUrlProvider> files) throws IOException {
+        return new CopyPageScript(files);
+    }
+}

@@ -1,0 +1,1 @@
+// The application has its own.
