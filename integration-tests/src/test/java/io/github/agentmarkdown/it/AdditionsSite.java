@@ -42,12 +42,12 @@ class AdditionsSite {
 
     @Bean
     FilterRegistrationBean<ShallowEtagHeaderFilter> hashing() {
-        return                 new FilterRegistrationBean<>(new ShallowEtagHeaderFilter() {
-                    @Override
-                    protected boolean shouldNotFilter(HttpServletRequest request) {
-                        return !request.getRequestURI().endsWith("/hashed");
-                    }
-                });
+        return new FilterRegistrationBean<>(new ShallowEtagHeaderFilter() {
+            @Override
+            protected boolean shouldNotFilter(HttpServletRequest request) {
+                return !request.getRequestURI().endsWith("/hashed");
+            }
+        });
     }
 
     @GetMapping({"/view", "/excluded"})

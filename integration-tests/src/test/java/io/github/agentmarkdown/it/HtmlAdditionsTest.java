@@ -51,6 +51,7 @@ class HtmlAdditionsTest {
                 .withSecurity()
                 .properties(
                         "server.servlet.context-path=/shop",
+                        "spring.security.user.password=unused",
                         "agent-markdown.exclude-paths=/excluded",
                         "spring.web.resources.static-locations=classpath:/it-additions/",
                         "spring.web.resources.chain.compressed=true");

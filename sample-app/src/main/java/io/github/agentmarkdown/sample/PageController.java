@@ -70,6 +70,17 @@ class PageController {
         return "guide";
     }
 
+    @GetMapping("/agent-view")
+    String agentView(Model model) {
+        model.addAttribute("ferns", catalog.all());
+        return "agent-view";
+    }
+
+    @GetMapping("/traffic")
+    String traffic() {
+        return "traffic";
+    }
+
     @GetMapping("/login")
     String login() {
         return "login";
