@@ -15,6 +15,9 @@ agent-markdown:
     copy-button: true
   site:
     title: Understory
+    sections:
+      - name: Optional
+        paths: [/agent-view, /traffic]
     routes:
       sitemap-xml: true
       robots-txt: true

@@ -9,6 +9,7 @@ const LINE_STYLES = [
 
 const picker = byId("page");
 const pasted = byId("pasted");
+const frame = byId("preview").firstElementChild;
 let pending;
 let timer;
 
@@ -16,13 +17,22 @@ function choose() {
   const path = picker.value;
   pasted.hidden = path !== "";
   byId("preview").hidden = path === "";
-  byId("page-address").textContent = path || "pasted HTML";
   if (path) {
     // Replaced, so that the frame adds nothing to the browser's history.
-    byId("preview").firstElementChild.contentWindow.location.replace(path);
-    load(path, { headers: { Accept: "text/markdown" } });
+    frame.contentWindow.location.replace(path);
   } else {
+    byId("page-address").textContent = "pasted HTML";
     convertPasted();
+  }
+}
+
+// The Markdown follows the frame, so that a link clicked there changes both sides.
+function followFrame() {
+  const address = frame.contentDocument?.location;
+  if (pasted.hidden && address?.origin === location.origin) {
+    picker.value = address.pathname;
+    byId("page-address").textContent = address.pathname + address.search;
+    load(address.href, { headers: { Accept: "text/markdown" } });
   }
 }
 
@@ -80,6 +90,12 @@ function highlight(markdown) {
 }
 
 picker.addEventListener("change", choose);
+frame.addEventListener("load", followFrame);
+byId("paste").addEventListener("click", () => {
+  picker.value = "";
+  choose();
+  pasted.select();
+});
 pasted.addEventListener("input", () => {
   clearTimeout(timer);
   timer = setTimeout(convertPasted, TYPING_PAUSE_MILLIS);

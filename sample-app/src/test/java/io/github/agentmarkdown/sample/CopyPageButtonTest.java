@@ -109,6 +109,7 @@ class CopyPageButtonTest {
         browser.run("document.querySelector('copy-page').style.setProperty('--copy-page-background', 'initial')");
         part("more").click();
 
+        assertThat(part("copy").getCssValue("border-top-width")).isEqualTo("1px");
         assertThat(isLight(part("copy"), "color")).isEqualTo(lightOnDark);
         assertThat(isLight(part("view"), "color")).isEqualTo(lightOnDark);
         assertThat(isLight(part("menu"), "background-color")).isEqualTo(!lightOnDark);

@@ -43,6 +43,16 @@ class PagesInBrowserTest {
     }
 
     @Test
+    void theAgentViewFollowsALinkClickedInThePage() {
+        browser.open("/agent-view");
+        eventually(() -> assertThat(browser.text("#markdown")).contains("# Delta maidenhair"));
+        browser.run("frames[0].document.querySelector('a[href=\"/guides/light\"]').click()");
+
+        eventually(() -> assertThat(browser.text("#markdown")).contains("# Finding the light"));
+        assertThat(browser.find("#page").getDomProperty("value")).isEqualTo("/guides/light");
+    }
+
+    @Test
     void pastedHtmlIsConvertedAndNeverBecomesPartOfThePage() {
         paste(
                 "<h1>Pasted</h1><script>window.ran = true</script><img id=pasted-image src=/x onerror='window.ran = true'>"
@@ -86,7 +96,7 @@ class PagesInBrowserTest {
 
     private static void paste(String html) {
         browser.open("/agent-view");
-        browser.find("option[value='']").click();
+        browser.find("#paste").click();
         browser.run(
                 "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input'))",
                 browser.find("#pasted"),

@@ -30,25 +30,25 @@
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(`
     :host {
-      --line: var(--copy-page-border, color-mix(in srgb, currentColor 25%, transparent));
-      --hover: var(--copy-page-hover, color-mix(in srgb, currentColor 10%, transparent));
+      --_border: var(--copy-page-border, color-mix(in srgb, currentColor 25%, transparent));
+      --_hover: var(--copy-page-hover, color-mix(in srgb, currentColor 10%, transparent));
       display: inline-flex; position: relative; font-size: .875rem; line-height: 1.25; white-space: nowrap;
     }
     :host([hidden]), [hidden] { display: none; }
     button, a { display: flex; align-items: center; gap: .5em; color: inherit; font: inherit; cursor: pointer; }
-    button { padding: .55em .8em; border: 1px solid var(--line); background: var(--copy-page-background, transparent); }
+    button { padding: .55em .8em; border: 1px solid var(--_border); background: var(--copy-page-background, transparent); }
     [part=copy] { border-start-start-radius: .55em; border-end-start-radius: .55em; }
     [part=more] {
       padding-inline: .6em; border-inline-start: 0; border-start-end-radius: .55em; border-end-end-radius: .55em;
     }
     [part=menu] {
       position: absolute; top: calc(100% + .35em); right: 0; z-index: 1000; padding: .3em;
-      border: 1px solid var(--line); border-radius: .65em; box-shadow: 0 .5em 1.5em #0003;
+      border: 1px solid var(--_border); border-radius: .65em; box-shadow: 0 .5em 1.5em #0003;
       background: var(--copy-page-background, Canvas); color: var(--copy-page-color, CanvasText);
     }
     [part=menu].rightwards { right: auto; left: 0; }
     a { padding: .6em .8em; border-radius: .4em; text-decoration: none; }
-    button:hover, a:hover { background: var(--hover); }
+    button:hover, a:hover { background: var(--_hover); }
     :focus-visible { z-index: 1; outline: 2px solid currentColor; outline-offset: -2px; }
     svg {
       flex: none; width: 1.1em; height: 1.1em;
