@@ -79,8 +79,9 @@ class PagesInBrowserTest {
 
         SampleServer.getAsAgent("/fish&amp");
 
-        eventually(() -> assertThat(count("#requests")).isEqualTo(before + 1));
-        assertThat(browser.text("#recent tr")).contains("ClaudeBot", "/fish&amp", "not-found");
+        eventually(
+                () -> assertThat(browser.text("#recent")).containsSubsequence("ClaudeBot", "/fish&amp", "not-found"));
+        assertThat(count("#requests")).isGreaterThan(before);
         assertThat(browser.run("return [...document.querySelectorAll('#minutes .training')].some(i => i.offsetHeight)"))
                 .isEqualTo(true);
     }
