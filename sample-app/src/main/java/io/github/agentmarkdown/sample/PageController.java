@@ -31,7 +31,7 @@ class PageController {
 
     @ModelAttribute
     void addToEveryPage(HttpServletRequest request, Model model) {
-        model.addAttribute("canonical", request.getRequestURL().toString());
+        model.addAttribute("canonical", request.getRequestURI());
         model.addAttribute("guides", guides.all());
     }
 
