@@ -8,6 +8,8 @@ final class Block {
 
     private static final int UNREAD = -1;
 
+    private static final int POST_DEPTH = 6;
+
     final Element element;
 
     final @Nullable Block parent;
@@ -93,6 +95,23 @@ final class Block {
         return is("aside") || named(Hint.SIDEBAR) || hasRole("complementary");
     }
 
+    /** Tells whether this is the switch of a panel, which without it would pass for hidden text. */
+    boolean opensPanel() {
+        return element.hasAttr("aria-expanded") || element.hasAttr("aria-controls");
+    }
+
+    /** Tells whether the block lies close inside a forum post or a comment. */
+    boolean isInPost() {
+        Block holder = parent;
+        for (int i = 0; i < POST_DEPTH && holder != null && holder.parent != null; i++) {
+            if (holder.named(Hint.POST) && holder.text > text * 2) {
+                return true;
+            }
+            holder = holder.parent;
+        }
+        return false;
+    }
+
     boolean named(Hint hint) {
         return hint.in(hints());
     }
@@ -154,6 +173,18 @@ final class Block {
     /** Tells whether the block is a part of running text, where a gap would break a sentence. */
     boolean isInSentence() {
         return line.index != index && line.lineText > plainText() + 3;
+    }
+
+    /** Tells whether a neighbour has the same tag and class, as one card among others does. */
+    boolean hasTwin() {
+        return isTwin(element.previousElementSibling()) || isTwin(element.nextElementSibling());
+    }
+
+    private boolean isTwin(@Nullable Element other) {
+        return other != null
+                && other.nameIs(element.normalName())
+                && element.hasAttr("class")
+                && other.className().equals(element.className());
     }
 
     int plainText() {

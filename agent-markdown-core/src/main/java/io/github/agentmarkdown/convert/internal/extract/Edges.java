@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** Recognizes chrome that has no name by its place: links above the content, and teasers and small print below. */
 final class Edges {
 
-    private static final int ARTICLE_PROSE = 1500;
+    private static final int PITCH_TEXT = 300;
 
     private static final int MENU_LABEL_LENGTH = 20;
 
@@ -20,8 +20,8 @@ final class Edges {
     /** The smallest block with the title and most of a long text, if the page is such an article. */
     private final @Nullable Block article;
 
-    /** The comments, reviews or replies last entered, which are content. */
-    private @Nullable Block discussion;
+    /** The discussion or the products last entered, which are content wherever they stand. */
+    private @Nullable Block spared;
 
     Edges(Page page) {
         this.page = page;
@@ -39,18 +39,104 @@ final class Edges {
         while (holder != null && (holder.prose * 4L < body.prose * 3L || !page.holdsMostText(holder))) {
             holder = holder.parent;
         }
-        this.article = holder != null && holder.prose > ARTICLE_PROSE ? holder : null;
+        this.article = holder != null && holder.prose > Page.LONG_PROSE ? holder : null;
     }
 
     boolean isChrome(Block block) {
-        if (discussion != null && discussion.contains(block)) {
+        if (spared != null && spared.contains(block)) {
             return false;
         }
-        if (article != null && article.precedes(block) && block.named(Hint.DISCUSSION)) {
-            discussion = block;
+        if (isDiscussion(block) || isProductsAboveTitle(block)) {
+            spared = block;
             return false;
         }
-        return isAbove(block) || isTeasers(block) || isBeside(block) || isBelow(block);
+        return isAbove(block)
+                || isTeasers(block)
+                || isBeside(block)
+                || isBelow(block)
+                || isTrail(block)
+                || isAfterword(block);
+    }
+
+    private boolean isDiscussion(Block block) {
+        return article != null && article.precedes(block) && block.named(Hint.DISCUSSION);
+    }
+
+    // Shops put the title with the category's description, which may come after the grid.
+    private boolean isProductsAboveTitle(Block block) {
+        return block.precedes(page.title)
+                && block.holds(Trait.PRICE)
+                && block.holds(Trait.IMAGE)
+                && (block.within(Trait.MAIN) || !page.isMinor(block));
+    }
+
+    /** Finds breadcrumbs that have no name by the arrows between their links. */
+    private boolean isTrail(Block block) {
+        return block.holds(Trait.ARROW)
+                && block.controls > 1
+                && block.offset * 10L < body.text
+                && block.text < PITCH_TEXT
+                && block.isMostlyControls()
+                && page.isMinor(block)
+                && !isWorthReading(block)
+                && !block.holdsData()
+                && !Widgets.servesContent(block)
+                && (block.is(Trait.ARROW)
+                        || page.outline.anyChild(block, child -> child.is(Trait.ARROW) && child.text == 1));
+    }
+
+    private boolean isAfterword(Block block) {
+        return page.hasLongText()
+                && block.text > 0
+                && !block.holdsData()
+                && (isPitch(block) || isAppendage(block) || headsNothing(block));
+    }
+
+    /** Finds the tags or the author's card of a long text. Elsewhere, such a box may be the subject. */
+    private boolean isAppendage(Block block) {
+        return block.text < Widgets.BOX_TEXT
+                && block.text * 8L < body.prose
+                && block.offset * 2L > body.text
+                && block.named(Hint.TEASERS)
+                && !block.hasTwin();
+    }
+
+    /** Finds the last heading of a page, if its form or teasers are gone or were left for a script to add. */
+    private boolean headsNothing(Block block) {
+        return block.is(Trait.HEADING)
+                && (block.parent == null || !block.parent.within(Trait.HEADING))
+                && block.offset + block.text == body.text
+                && block.prose == 0
+                && block.controls == 0
+                && !block.holds(Trait.DIGIT)
+                && !block.holds(Trait.ADDRESS)
+                && !block.hasTwin()
+                && !isAmongLooseText(block)
+                && page.outline
+                        .outermost(later -> later.index >= block.index && later.holds(Trait.IMAGE))
+                        .isEmpty();
+    }
+
+    // Offsets put an element's own text before its children, though it may come after them.
+    private static boolean isAmongLooseText(Block block) {
+        Block holder = block.parent;
+        while (holder != null && holder.ownText == 0) {
+            holder = holder.parent;
+        }
+        return holder != null;
+    }
+
+    /** Finds the banner that closes a long page by asking for a sale, unless it states a figure or an address. */
+    private boolean isPitch(Block block) {
+        return block.holds(Trait.PITCH)
+                && block.holds(Trait.HEADING)
+                && block.text < PITCH_TEXT
+                && block.controls <= 2
+                && body.text - block.offset - block.text < PITCH_TEXT
+                && !block.holds(Trait.ADDRESS)
+                && !block.holds(Trait.LINKED_HEADING)
+                && !block.hasTwin()
+                && !block.holds(Trait.DIGIT);
     }
 
     private boolean isAbove(Block block) {

@@ -1,6 +1,6 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
-/** What a name or a label suggests that an element is. Sets of hints are bit masks, since every element has one. */
+/** What a name or a label suggests that an element is. Sets of hints are bit masks, so 32 is the most. */
 enum Hint {
     MAIN,
     HEADER,
@@ -24,6 +24,10 @@ enum Hint {
     AD,
     SIGNUP,
     RELATED,
+    TEASERS,
+    PITCH,
+    POST,
+    STATISTIC,
     TABS,
     PART,
     ENTRY,

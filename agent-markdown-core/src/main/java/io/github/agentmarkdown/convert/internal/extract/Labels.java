@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** Recognizes chrome by what it says: a button's label, or the heading of a box. Blocks must come in page order. */
 final class Labels {
 
+    private static final int STATISTIC_LENGTH = 32;
+
     private final Page page;
 
     private final Set<String> linked = new HashSet<>();
@@ -19,7 +21,7 @@ final class Labels {
     }
 
     boolean isChrome(Block block) {
-        if (block.says(Hint.FILLER) && !block.opener.within(Trait.HEADING) && page.isMinor(block) && block.is("div")) {
+        if (isFiller(block) || isMemberStatistic(block)) {
             return true;
         }
         if (block.control) {
@@ -37,14 +39,43 @@ final class Labels {
         return isLooseHeading(block);
     }
 
+    // Scripts make buttons of plain boxes, too.
+    private boolean isFiller(Block block) {
+        boolean scripted = block.says(Hint.CONTROL)
+                && block.controls == 0
+                && page.hasLongText()
+                && !block.opensPanel()
+                && !block.opener.opensPanel()
+                && (block.opener.is("div") || block.opener.is("span"));
+        return (scripted || block.says(Hint.FILLER))
+                && !block.opener.within(Trait.HEADING)
+                && page.isMinor(block)
+                && block.is("div");
+    }
+
+    /** Finds a rank or a "Posts: 520" beside a post, in the smallest block with both label and number. */
+    private boolean isMemberStatistic(Block block) {
+        boolean figure = isFigure(block) && !page.outline.anyChild(block, Labels::isFigure);
+        return (figure || (block.text > 0 && block.text < STATISTIC_LENGTH && block.named(Hint.STATISTIC)))
+                && page.outline.body.prose > 0
+                && block.isInPost();
+    }
+
+    private static boolean isFigure(Block block) {
+        return block.opensWith(Hint.STATISTIC)
+                && block.text < STATISTIC_LENGTH
+                && !block.opener.line.is("p")
+                && !block.holds(Trait.HEADING)
+                && !block.holdsData()
+                && block.holds(Trait.DIGIT);
+    }
+
     private static boolean isItem(Block line) {
         return line.is("li") || line.is("td") || line.is("dt") || line.is("dd");
     }
 
     private boolean isNeedless(Block control) {
-        // Without its switch, a closed panel would pass for hidden text.
-        boolean opensPanel = control.element.hasAttr("aria-expanded");
-        if (opensPanel || control.within(Trait.HEADING) || control.within(Trait.TABS)) {
+        if (control.opensPanel() || control.within(Trait.HEADING) || control.within(Trait.TABS)) {
             remember(control);
             return false;
         }
@@ -81,8 +112,20 @@ final class Labels {
         }
         // In the flow of a text, further reading is the author's own.
         boolean authored = parent.prose > 0 && heading.opensWith(Hint.RELATED) && !next.holds(Trait.IMAGE);
-        headed = !authored && next.isMostlyControls() && fitsHeading(heading, next) ? next : null;
+        boolean links = next.isMostlyControls() || (next.holds(Trait.LINKED_HEADING) && next.holds(Trait.IMAGE));
+        headed = !authored && links && fitsHeading(heading, next) ? next : null;
         return headed != null;
+    }
+
+    /** Tells whether the box is cards for other pages that follow nearly all of a long text. */
+    private boolean headsCardsAfterText(Block heading, Block box) {
+        Block body = page.outline.body;
+        return heading.opener.within(Trait.HEADING)
+                && body.prose - box.prose > Page.LONG_PROSE
+                && box.offset * 3L > body.text * 2L
+                && (box.holds(Trait.IMAGE) || box.holds(Trait.LINKED_HEADING))
+                && !box.holds(Trait.PRICE)
+                && Widgets.looksLikeTeasers(box);
     }
 
     private boolean fitsHeading(Block heading, Block box) {
@@ -93,11 +136,14 @@ final class Labels {
         if (heading.opensWith(Hint.RELATED)) {
             return Widgets.looksLikeTeasers(box);
         }
+        if (heading.opensWith(Hint.TEASERS)) {
+            return headsCardsAfterText(heading, box);
+        }
         if (heading.opensWith(Hint.MENU) || (heading.opensWith(Hint.CONTENTS) && !box.holds(Trait.PAGE_LINK))) {
             return box.prose == 0
                     && !box.holdsData()
                     && (box.controlText + heading.opener.ownText) * 4L > box.text * 3L;
         }
-        return heading.opensWith(Hint.ASIDE) && box.text < Widgets.BOX_TEXT;
+        return heading.opensWith(Hint.ASIDE) && box.text < Widgets.BOX_TEXT && !box.holdsData();
     }
 }

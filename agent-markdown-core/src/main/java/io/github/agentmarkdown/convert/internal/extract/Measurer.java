@@ -3,6 +3,7 @@ package io.github.agentmarkdown.convert.internal.extract;
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -16,6 +17,8 @@ final class Measurer implements NodeFilter {
     static final int LONGEST_ATTRIBUTE = 400;
 
     private static final int LABEL_LENGTH = 40;
+
+    private static final Pattern BUTTON_CLASS = Pattern.compile("btn|[Bb]utton|rounded");
 
     private final List<Block> blocks = new ArrayList<>();
 
@@ -38,7 +41,10 @@ final class Measurer implements NodeFilter {
             if (depth > 0 && !isShown(element)) {
                 return FilterResult.SKIP_ENTIRELY;
             }
-            current = new Block(element, current, blocks.size(), traitsOf(element), isControl(element));
+            boolean control = isControl(element);
+            boolean address = !control && element.nameIs("a") && element.hasAttr("href");
+            int traits = traitsOf(element) | (address ? Trait.ADDRESS.bit : 0);
+            current = new Block(element, current, blocks.size(), traits, control);
             blocks.add(current);
             if (element.nameIs("th")) {
                 markDataTable(current);
@@ -136,6 +142,7 @@ final class Measurer implements NodeFilter {
             }
         }
         if (length > 0) {
+            block.ownTraits |= digits > 0 ? Trait.DIGIT.bit : 0;
             record(text, length, digits == length, block);
         }
     }
@@ -150,9 +157,23 @@ final class Measurer implements NodeFilter {
             block.ownLabel = Vocabulary.LABELS.ofWhole(text);
         }
         block.ownText += length;
+        block.ownTraits |= length == 1 && !block.inControl && isArrow(text) ? Trait.ARROW.bit : 0;
         block.ownTraits |= block.inControl && block.within(Trait.HEADING) ? Trait.LINKED_HEADING.bit : 0;
         block.ownTraits |= block.inControl ? traitsOfLabel(block.ownLabel, number) : traitsOfWords(text);
+        block.ownTraits |= block.inControl && Hint.PITCH.in(block.ownLabel) && isOnButton(block) ? Trait.PITCH.bit : 0;
         block.line.lineText += block.inControl ? 0 : length;
+    }
+
+    private static boolean isOnButton(Block label) {
+        Block control = label.control || label.parent == null ? label : label.parent;
+        String names = control.element.attr("class");
+        return control.is("button")
+                || (names.length() <= LONGEST_ATTRIBUTE
+                        && BUTTON_CLASS.matcher(names).find());
+    }
+
+    private static boolean isArrow(String text) {
+        return text.indexOf('>') >= 0 || text.indexOf('›') >= 0 || text.indexOf('»') >= 0;
     }
 
     private static int traitOfSign(char c) {

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 /** An outline with its fixed point, the title, by which everything else is placed and weighed. */
 final class Page {
 
+    /** The prose that makes a page something to read, as the screens of an application are not. */
+    static final int LONG_PROSE = 1500;
+
     final Outline outline;
 
     /** The heading that names this page. Whatever holds it is never dropped. */
@@ -42,6 +45,10 @@ final class Page {
                 || block.isInSentence()
                 || block.within(Trait.DATA_TABLE)
                 || (block.holds(Trait.MAIN) && holdsMostText(block));
+    }
+
+    boolean hasLongText() {
+        return outline.body.prose > LONG_PROSE;
     }
 
     boolean holdsMostProse(Block block) {

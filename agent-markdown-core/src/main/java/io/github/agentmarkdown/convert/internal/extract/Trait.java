@@ -16,6 +16,7 @@ enum Trait {
     FIELD,
     TABS,
     PRICE,
+    DIGIT,
     /** A link without a fragment. */
     PAGE_LINK,
     PAGE_NUMBER,
@@ -28,6 +29,12 @@ enum Trait {
     /** A field for an email address or a message. */
     CONTACT_FIELD,
     LINKED_HEADING,
+    /** A button that asks the reader to become a customer. */
+    PITCH,
+    /** A linked email address or telephone number. */
+    ADDRESS,
+    /** An arrow that stands alone, as between breadcrumbs. */
+    ARROW,
     /** A link to the privacy policy or the like. */
     LEGAL_LINK;
 

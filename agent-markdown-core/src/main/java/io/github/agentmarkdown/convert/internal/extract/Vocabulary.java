@@ -13,9 +13,12 @@ final class Vocabulary {
 
     static final Vocabulary LABELS = new Vocabulary("labels.txt", ",");
 
-    private static final int SLOTS = 2048;
+    private static final int SLOTS = 4096;
 
     private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+
+    /** Ends an entry that stands for every text that opens with its words. */
+    private static final char WILDCARD = '*';
 
     private final long[] hashes = new long[SLOTS];
 
@@ -28,7 +31,8 @@ final class Vocabulary {
                 section = Hint.valueOf(line.substring(1, line.indexOf(']')));
             } else if (section != null && !line.isBlank() && !line.startsWith("#")) {
                 for (String entry : line.split(separator, -1)) {
-                    long hash = hashOfLetters(entry);
+                    long hash =
+                            entry.indexOf(WILDCARD) < 0 ? hashOfLetters(entry) : extend(hashOfLetters(entry), WILDCARD);
                     int slot = slotOf(hash);
                     hashes[slot] = hash;
                     hints[slot] |= section.bit;
@@ -49,9 +53,23 @@ final class Vocabulary {
         return hash;
     }
 
-    /** Returns the hints of the entry that is the whole text. */
+    /** Returns the hints of the entry that is the whole text, or else of a wildcard entry that opens it. */
     int ofWhole(String text) {
-        return lookUp(hashOfLetters(text));
+        long hash = 0;
+        int ofOpening = 0;
+        boolean inWord = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean letter = c < 0x80 ? isLetter(c) : Character.isLetter(c);
+            if (letter) {
+                hash = extend(hash, Character.toLowerCase(c));
+            } else if (inWord) {
+                ofOpening |= lookUp(extend(hash, WILDCARD));
+            }
+            inWord = letter;
+        }
+        int ofAll = lookUp(hash);
+        return ofAll != 0 ? ofAll : ofOpening;
     }
 
     /** Returns the hints in the words of space-separated names. */

@@ -10,6 +10,8 @@ final class Widgets {
 
     private static final int MAX_TABS = 12;
 
+    private static final int AUTHOR_TEXT = 150;
+
     private final Page page;
 
     /** The last sidebar that was spared for its text, and whose lists of links still go. */
@@ -71,7 +73,7 @@ final class Widgets {
         if (sidebar != null && sidebar.contains(block)) {
             return block.isMostlyControls() && !block.holdsData();
         }
-        if (!block.isSidebar()) {
+        if (!block.isSidebar() || isAuthorOfPost(block)) {
             return false;
         }
         boolean chrome = block.controlText * 3 > block.text && (page.isAboveTitle(block) || !mayBeContent(block));
@@ -79,15 +81,29 @@ final class Widgets {
         return chrome;
     }
 
+    // Forums put each post's author, with an avatar, in a column beside it.
+    private boolean isAuthorOfPost(Block sidebar) {
+        return sidebar.text < AUTHOR_TEXT
+                && sidebar.holds(Trait.IMAGE)
+                && sidebar.parent != null
+                && !sidebar.parent.contains(page.title)
+                && sidebar.parent.named(Hint.POST);
+    }
+
     // A price here is a range to filter by, unless pictures show that the results are inside too.
     private boolean isFilter(Block block) {
         return block.named(Hint.FILTER)
-                && block.isMostlyControls()
+                && (block.isMostlyControls() || isFacets(block))
                 && !block.holds(Trait.DATA_TABLE)
                 && !block.holds(Trait.LINKED_HEADING)
                 && !(block.holds(Trait.IMAGE) && (block.holds(Trait.PRICE) || block.text > 200))
                 && !servesContent(block)
                 && (!page.holdsMostText(block) || block.precedes(page.title));
+    }
+
+    // The counts and group names among the choices can outweigh them.
+    private boolean isFacets(Block block) {
+        return block.controls > 4 && block.prose == 0 && block.controlText * 4 > block.text && page.isMinor(block);
     }
 
     private boolean mayBeContent(Block block) {

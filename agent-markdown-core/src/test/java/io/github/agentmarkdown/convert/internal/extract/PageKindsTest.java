@@ -1,0 +1,102 @@
+package io.github.agentmarkdown.convert.internal.extract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PageKindsTest {
+
+    private static final String SENTENCE =
+            "<p>Ferns grow best in moist soil and open shade, and most of them need no feeding at all.</p>";
+
+    private static final String ARTICLE = "<h1>Ferns</h1>" + SENTENCE.repeat(40);
+
+    private static final String CARD = "<div><img src=m.png><h3><a href=/moss>Moss on walls</a></h3>In May</div>";
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<div><h2>Ready to grow?</h2><a class=btn href=/join>Start your free trial</a></div>",
+                "<div><h2>More from the garden</h2>" + CARD + CARD + "</div>",
+                "<h2>Related guides</h2><div>" + CARD + CARD + "</div>",
+                "<div class=post-tags>Filed under <a href=/shade>shade</a></div>",
+                "<div class=author-card>Writes about plants.</div>",
+                "<div><h3>Who is online</h3><p>Four guests</p></div>",
+                "<div><span>Show more</span></div>",
+                "<h2>Comments</h2><div id=filled-by-script></div>"
+            })
+    void dropsWhatTrailsLongText(String chrome) {
+        assertThat(extract("<main>" + ARTICLE + chrome + "</main>")).isEqualTo(text(ARTICLE));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<div><h2>Can I return one?</h2><p>Yes. <a href=/c>Contact us</a> first.</p></div>",
+                "<div><h2>Grower</h2>$9 <a class=btn href=/join>Buy now</a></div>",
+                "<div><h2>Visit</h2><p>Open from 9</p><a class=btn href=/book>Book now</a></div>",
+                "<div><h2>Ask</h2><a href=mailto:a@example.org>Mail</a><p><a class=btn href=/b>Book now</a></div>",
+                "<div><h2>Related work</h2><p><a href=/a>On spores</a><p><a href=/b>On fronds</a></div>",
+                "<div><h3>Subscribe to our newsletter</h3><p>$4 a month</p></div>",
+                "<div><div><h3>Care</h3></div>Water weekly</div>",
+                "<div class=author-card>Botanist</div><div class=author-card>Gardener</div>",
+                "<h2>Gallery</h2><img src=f.png alt=Frond>",
+                "<div><button aria-controls=care>Show more</button><div id=care hidden>Hardy</div></div>"
+            })
+    void keepsContentThatEndsLongText(String content) {
+        assertThat(extract("<main>" + ARTICLE + content + "</main>")).isEqualTo(text(ARTICLE + content));
+    }
+
+    @Test
+    void keepsTheSameBoxesInSmallApplication() {
+        String page = """
+                <h1>Library</h1><p>The member that you asked for</p><div class=user-title>Librarian</div>
+                <div>Posts: 12</div><div class=author-card>Botanist</div><div class=tags-list><a href=/t>New</a></div>
+                <div><h2>Rooms</h2><a class=btn href=/book>Book now</a></div><h2>Loans</h2>""";
+        assertThat(extract(page)).isEqualTo(text(page));
+    }
+
+    @Test
+    void keepsProductsAboveTheTitle() {
+        String product = "<li><a href=/f><img src=f.png></a><a href=/f>Lady fern</a> <a href=/r>Reviews</a> <b>$9</b>";
+        String page = "<main><ol>" + product.repeat(3) + "</ol>" + ARTICLE + "</main>";
+        assertThat(extract(page)).isEqualTo(text(page));
+    }
+
+    @Test
+    void dropsFiltersWhoseCountsOutweighTheirChoices() {
+        String filters = "<div class=filters>" + "<div><a href=?c>Green</a></div><div>12 items</div>".repeat(5);
+        assertThat(extract(ARTICLE + filters + "</div>" + SENTENCE)).isEqualTo(text(ARTICLE + SENTENCE));
+    }
+
+    @Test
+    void dropsUnnamedBreadcrumbsBelowTheTitle() {
+        String trail = "<div><a href=/>Home</a> » <a href=/plants>Plants</a> » Ferns</div>";
+        assertThat(extract(ARTICLE.replace("</h1>", "</h1>" + trail))).isEqualTo(text(ARTICLE));
+    }
+
+    @Test
+    void keepsTheAuthorOfPostWithoutTheirStatistics() {
+        String post = """
+                <div class=message><aside><a href=/u><img src=u.png></a><a href=/u>frondfan</a> <a href=/w>Website</a>
+                %s</aside><div>%s</div></div>""";
+        String statistics = """
+                <div class=user-title>Regular</div><div>Join date: May 2019</div><dl><dt>Posts<dd>52</dl>""";
+        String reply = SENTENCE + "<p>Posts: 4</p>";
+        assertThat(extract("<h1>Ferns</h1>" + post.formatted(statistics, reply).repeat(3)))
+                .isEqualTo(text("<h1>Ferns</h1>" + post.formatted("", reply).repeat(3)));
+    }
+
+    private static String extract(String html) {
+        return new ContentExtractor(ExtractionOptions.DEFAULTS)
+                .extract(Jsoup.parse(html))
+                .text();
+    }
+
+    private static String text(String html) {
+        return Jsoup.parse(html).body().text();
+    }
+}
