@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Recognizes chrome among the content by its name, where what it holds agrees with the name. */
@@ -11,6 +12,8 @@ final class Widgets {
     private static final int MAX_TABS = 12;
 
     private static final int AUTHOR_TEXT = 150;
+
+    private static final Pattern SORT_FIELD = Pattern.compile("(?i)sort|(?:sort|order)[-_]?by|sort[-_]?order");
 
     private final Page page;
 
@@ -42,6 +45,7 @@ final class Widgets {
         }
         return isSidebar(block)
                 || isFilter(block)
+                || isSortOrder(block)
                 || isMenu(block)
                 || isSmallPart(block)
                 || isPromotion(block)
@@ -99,6 +103,13 @@ final class Widgets {
                 && !(block.holds(Trait.IMAGE) && (block.holds(Trait.PRICE) || block.text > 200))
                 && !servesContent(block)
                 && (!page.holdsMostText(block) || block.precedes(page.title));
+    }
+
+    // The other lists of a shop are sizes and colours, which are content.
+    private boolean isSortOrder(Block block) {
+        return block.is("select")
+                && page.outline.body.holds(Trait.PRICE)
+                && SORT_FIELD.matcher(block.element.attr("name")).matches();
     }
 
     // The counts and group names among the choices can outweigh them.

@@ -73,6 +73,13 @@ class PageKindsTest {
     }
 
     @Test
+    void dropsTheSortOrderOfShopButNotItsSizes() {
+        String product = "<h1>Ferns</h1><p>$9</p><div><select name=size><option>Large</select></div>";
+        assertThat(extract(product + "<div><select name=sort_by><option>Newest</select></div>"))
+                .isEqualTo(text(product));
+    }
+
+    @Test
     void dropsUnnamedBreadcrumbsBelowTheTitle() {
         String trail = "<div><a href=/>Home</a> » <a href=/plants>Plants</a> » Ferns</div>";
         assertThat(extract(ARTICLE.replace("</h1>", "</h1>" + trail))).isEqualTo(text(ARTICLE));
