@@ -34,6 +34,8 @@ import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.userdetails.User;
 import org.springframework.security.core.userdetails.UserDetailsService;
+import org.springframework.security.crypto.password.NoOpPasswordEncoder;
+import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.security.provisioning.InMemoryUserDetailsManager;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.util.matcher.RegexRequestMatcher;
@@ -221,10 +223,17 @@ class GuardedPagesTest {
                     .build();
         }
 
+        /** The default encoder would spend a bcrypt hash on each request. */
+        @Bean
+        @SuppressWarnings("deprecation")
+        PasswordEncoder passwords() {
+            return NoOpPasswordEncoder.getInstance();
+        }
+
         @Bean
         UserDetailsService users() {
             return new InMemoryUserDetailsManager(
-                    User.withUsername("admin").password("{noop}pw").build());
+                    User.withUsername("admin").password("pw").build());
         }
 
         @Bean

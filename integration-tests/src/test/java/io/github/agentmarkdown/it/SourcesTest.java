@@ -101,7 +101,6 @@ class SourcesTest {
                 "/guides/no-file",
                 "/guides/linked",
                 "/guides/watering/",
-                "/guides/%252e%252e%252f%252e%252e%252foutside",
                 "/guides/../guides/watering",
                 "/docs/missing",
                 "/docs/json"
@@ -111,6 +110,15 @@ class SourcesTest {
 
         assertThat(reply.type()).isEqualTo("text/markdown");
         assertThat(reply.body()).contains(CONVERTED);
+    }
+
+    @Test
+    void aPathThatIsEncodedTwiceDoesNotLeaveTheLocation() {
+        Reply reply = server.get("/guides/%252e%252e%252f%252e%252e%252foutside", MARKDOWN);
+
+        // Jetty refuses such a path by itself.
+        assertThat(reply.status()).isIn(200, 400);
+        assertThat(reply.body()).doesNotContain("Outside the location.");
     }
 
     @Test
