@@ -41,8 +41,7 @@ class ExamplesTest {
             .collect(Collectors.joining());
 
     /** What the examples take for the reader's own code. */
-    private static final String GIVEN =
-            """
+    private static final String GIVEN = """
             class Given {
                 String html;
                 String text;
@@ -63,12 +62,13 @@ class ExamplesTest {
     @MethodSource("examples")
     void anExampleCompiles(Path page, String code, @TempDir Path classes) {
         String members = MEMBER.matcher(code).find() ? code : "void run() throws Exception {\n" + code + "}";
-        JavaFileObject source = new SimpleJavaFileObject(URI.create("string:///Example.java"), JavaFileObject.Kind.SOURCE) {
-            @Override
-            public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-                return IMPORTS + GIVEN + "class Example extends Given {\n" + members + "}";
-            }
-        };
+        JavaFileObject source =
+                new SimpleJavaFileObject(URI.create("string:///Example.java"), JavaFileObject.Kind.SOURCE) {
+                    @Override
+                    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+                        return IMPORTS + GIVEN + "class Example extends Given {\n" + members + "}";
+                    }
+                };
         StringWriter errors = new StringWriter();
 
         boolean compiled = ToolProvider.getSystemJavaCompiler()

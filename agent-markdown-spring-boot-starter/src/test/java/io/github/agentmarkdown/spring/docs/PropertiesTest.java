@@ -61,7 +61,8 @@ class PropertiesTest {
                         .map(property -> (Map<?, ?>) property)
                         .map(property -> new Row(
                                 (String) property.get("name"),
-                                Objects.toString(property.get("defaultValue"), "").replaceAll("^\\[|]$", ""),
+                                Objects.toString(property.get("defaultValue"), "")
+                                        .replaceAll("^\\[|]$", ""),
                                 (String) property.get("description")))
                         .filter(row -> row.name().startsWith(PREFIX))
                         .toList();
