@@ -111,7 +111,7 @@ class FailuresTest {
 
     @Test
     void aNotFoundBodyThatThrowsLeavesTheApplicationsErrorPage() {
-        Reply reply = server.get("/nothing/not-found-body", CLAUDE);
+        Reply reply = server.get("/missing.md", CLAUDE);
 
         assertThat(reply.status()).isEqualTo(404);
         assertThat(reply.type()).isEqualTo("application/json");
@@ -163,7 +163,7 @@ class FailuresTest {
 
         @Bean
         NotFoundBody notFoundBody() {
-            return (request, status) -> failFor("not-found-body", request, "Missing");
+            return (request, status) -> failFor("missing.md", request, "Missing");
         }
 
         @Bean

@@ -67,6 +67,8 @@ class NothingElseChangesTest {
                 "/api/events",
                 "/api/stream",
                 "/downloads/readme.md",
+                "/exports/report",
+                "/exports/notes.md",
                 "/notes.md",
                 "/files/site.css",
                 "/checkout",

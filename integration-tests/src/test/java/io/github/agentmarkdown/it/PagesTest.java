@@ -57,6 +57,7 @@ class PagesTest {
                     /deferred             | /deferred.md             | Later.
                     /future               | /future.md               | They like shade.
                     /functional           | /functional.md           | From a route.
+                    /for-html             | /for-html.md             | By a predicate.
                     """)
     void aPageIsMarkdownForAgentsAndAtTheTwinThatItAdvertises(String page, String twin, String text) {
         Reply html = server.get(page, BROWSER);
@@ -234,6 +235,37 @@ class PagesTest {
         }
         assertThat(server.get("/both/fern.md", BROWSER).body()).isEqualTo("# Own fern\n");
         assertThat(server.get("/both/fern", CHATGPT).type()).isEqualTo("text/plain");
+    }
+
+    @Test
+    void aHandlerThatProducesBothFormsChoosesForItself() {
+        assertThat(server.get("/chooses", CLAUDE).body()).isEqualTo("# Chosen\n");
+        assertThat(server.get("/chooses.md", BROWSER).body()).isEqualTo("# Chosen\n");
+        assertThat(server.get("/chooses", BROWSER).header("Link")).startsWith("</chooses.md>");
+    }
+
+    @Test
+    void aPageThatIsLabelledAfterItIsWrittenStillHasItsTwin() {
+        assertThat(server.get("/labelled-late.md").body()).startsWith("---\n").contains("Labelled late.");
+    }
+
+    @Test
+    void aUrlTooLongForAHeaderIsLeftOutOfThem() {
+        for (String[] client : List.of(BROWSER, MARKDOWN)) {
+            Reply reply = server.get("/view?state=" + "x".repeat(7000), client);
+
+            assertThat(reply.status()).isEqualTo(200);
+            assertThat(reply.header("Link")).isNull();
+        }
+    }
+
+    @Test
+    void aMissingPageIsOneEvent() {
+        server.get("/never-there", CLAUDE);
+
+        assertThat(server.bean(RecordedEvents.class).of("/never-there", 1))
+                .extracting(AgentRequestEvent::outcome)
+                .containsExactly(Outcome.NOT_FOUND);
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.RestController;
@@ -45,6 +46,10 @@ class ShopSite {
                         RequestPredicates.path("/functional"),
                         request -> ServerResponse.ok()
                                 .render("page", Map.of("title", "Functional", "text", "From a route.")))
+                .route(
+                        RequestPredicates.path("/for-html").and(RequestPredicates.accept(MediaType.TEXT_HTML)),
+                        request -> ServerResponse.ok()
+                                .render("page", Map.of("title", "For HTML", "text", "By a predicate.")))
                 .GET("/api/functional", request -> ServerResponse.ok().body("pong"))
                 .build();
     }
@@ -96,6 +101,28 @@ class ShopSite {
             response.setContentType("text/html;charset=" + charset);
             response.setContentLength(html.length);
             response.getOutputStream().write(html);
+        }
+
+        @GetMapping("/labelled-late")
+        void labelledLate(HttpServletResponse response) throws IOException {
+            response.getWriter().write(Html.page("Late", "Labelled late."));
+            response.setContentType("text/html");
+        }
+
+        @GetMapping(
+                path = "/chooses",
+                produces = {"text/html", "text/markdown"})
+        @ResponseBody
+        String chooses(@RequestHeader("Accept") String accept) {
+            return accept.startsWith("text/markdown") ? "# Chosen\n" : Html.page("Chooses", "As HTML.");
+        }
+
+        @GetMapping("/exports/{name}")
+        String export(@PathVariable String name, HttpServletResponse response) throws IOException {
+            response.setContentType("text/html");
+            response.setHeader("Content-Disposition", "attachment; filename=export.html");
+            response.getWriter().write(Html.page("Export", name));
+            return null;
         }
 
         @GetMapping("/forward")
@@ -225,7 +252,7 @@ class ShopSite {
 
         @GetMapping("/api/xml")
         String xml() {
-            return "<plant><name>fern</name></plant>";
+            return "<data><name>fern</name></data>";
         }
 
         @GetMapping("/api/bytes")

@@ -62,7 +62,6 @@ class ServingConfiguration {
             Environment environment,
             IncludedPaths includedPaths,
             Negotiator negotiator,
-            RouteFinder routes,
             Services services) {
         int security = environment.getProperty("spring.security.filter.order", int.class, DEFAULT_SECURITY_ORDER);
         Property.require(
@@ -71,7 +70,7 @@ class ServingConfiguration {
                 properties.filterOrder(),
                 "It must be less than Spring Security's filter order, which is " + security);
         FilterRegistrationBean<AgentMarkdownFilter> registration =
-                new FilterRegistrationBean<>(new AgentMarkdownFilter(includedPaths, negotiator, routes, services));
+                new FilterRegistrationBean<>(new AgentMarkdownFilter(includedPaths, negotiator, services));
         registration.setOrder(properties.filterOrder());
         registration.setDispatcherTypes(EnumSet.allOf(DispatcherType.class));
         return registration;
@@ -93,6 +92,7 @@ class ServingConfiguration {
     Services agentMarkdownServices(
             AgentMarkdownProperties properties,
             ApplicationContext context,
+            RouteFinder routes,
             TwinResolver twins,
             PublicUrls urls,
             AgentCatalog catalog,
@@ -105,6 +105,7 @@ class ServingConfiguration {
                 maxHtmlSize,
                 "It must be between 1B and 1GB");
         return new Services(
+                routes,
                 twins,
                 urls,
                 siteIndex.getIfAvailable(),
@@ -114,7 +115,9 @@ class ServingConfiguration {
                 writer,
                 new Events(context, catalog),
                 new BodyAllowance(maxHtmlSize.toBytes(), Runtime.getRuntime().maxMemory() / 4),
-                properties.negotiation().redirect());
+                properties.negotiation().redirect(),
+                // By name, since its type is in another package in each Boot line.
+                context.containsBean("errorPageCustomizer"));
     }
 
     @Bean

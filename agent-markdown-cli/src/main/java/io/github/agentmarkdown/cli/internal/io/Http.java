@@ -57,8 +57,8 @@ public final class Http {
             return inflated(fetcher().send(method, url, headers));
         } catch (HttpTimeoutException late) {
             throw new Failure("no whole answer within " + timeout.toSeconds() + " s; raise it with --timeout", late);
-        } catch (IOException problem) {
-            throw String.valueOf(problem.getMessage()).startsWith("larger than") ? limit.exceeded() : problem;
+        } catch (HttpFetcher.TooLargeException tooLarge) {
+            throw limit.exceeded();
         }
     }
 

@@ -58,7 +58,9 @@ public final class HttpFetcher implements Fetcher {
             throw new HttpTimeoutException("no complete answer within " + timeout.toMillis() + " ms");
         } catch (ExecutionException ex) {
             Throwable cause = Objects.requireNonNullElse(ex.getCause(), ex);
-            throw new IOException(Objects.requireNonNullElse(cause.getMessage(), cause.toString()), ex);
+            throw isTooLarge(cause)
+                    ? new TooLargeException(maxBytes)
+                    : new IOException(Objects.requireNonNullElse(cause.getMessage(), cause.toString()), ex);
         } catch (InterruptedException ex) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted");
@@ -76,6 +78,21 @@ public final class HttpFetcher implements Fetcher {
             return request.build();
         } catch (IllegalArgumentException ex) {
             throw new IOException(ex.getMessage(), ex);
+        }
+    }
+
+    // The client may wrap a subscriber's failure.
+    private static boolean isTooLarge(@Nullable Throwable failure) {
+        return failure != null && (failure instanceof TooLargeException || isTooLarge(failure.getCause()));
+    }
+
+    /** Thrown for a body that is past the limit. */
+    public static final class TooLargeException extends IOException {
+
+        private static final long serialVersionUID = 1L;
+
+        private TooLargeException(long maxBytes) {
+            super("larger than the limit of " + maxBytes + " bytes");
         }
     }
 
@@ -113,7 +130,7 @@ public final class HttpFetcher implements Fetcher {
         public void onNext(List<ByteBuffer> buffers) {
             for (ByteBuffer buffer : buffers) {
                 if ((long) bytes.size() + buffer.remaining() > maxBytes) {
-                    onError(new IOException("larger than the limit of " + maxBytes + " bytes"));
+                    onError(new TooLargeException(maxBytes));
                     Objects.requireNonNull(subscription).cancel();
                     return;
                 }

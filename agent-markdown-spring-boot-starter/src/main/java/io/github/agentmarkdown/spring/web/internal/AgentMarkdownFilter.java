@@ -7,7 +7,6 @@ import io.github.agentmarkdown.spring.web.Outcome;
 import io.github.agentmarkdown.spring.web.internal.produce.SourceFinder;
 import io.github.agentmarkdown.spring.web.internal.route.IncludedPaths;
 import io.github.agentmarkdown.spring.web.internal.route.PagePath;
-import io.github.agentmarkdown.spring.web.internal.route.RouteFinder;
 import io.github.agentmarkdown.spring.web.internal.route.TwinFilter;
 import io.github.agentmarkdown.spring.web.internal.route.TwinFilter.Twin;
 import jakarta.servlet.DispatcherType;
@@ -41,16 +40,13 @@ public final class AgentMarkdownFilter implements Filter {
 
     private final Negotiator negotiator;
 
-    private final RouteFinder routes;
-
     private final Services services;
 
     /** Creates the filter, which is for every type of dispatch. */
-    public AgentMarkdownFilter(
-            IncludedPaths includedPaths, Negotiator negotiator, RouteFinder routes, Services services) {
+    public AgentMarkdownFilter(IncludedPaths includedPaths, Negotiator negotiator, Services services) {
         this.includedPaths = includedPaths;
         this.negotiator = negotiator;
-        this.routes = routes;
+
         this.services = services;
     }
 
@@ -94,7 +90,7 @@ public final class AgentMarkdownFilter implements Filter {
     private Exchange decide(HttpServletRequest request, PagePath path, @Nullable Twin twin) {
         RequestHeaders headers = name -> joined(request.getHeaders(name));
         Decision decision = twin == null ? negotiator.decide(headers) : negotiator.decideTwin(headers);
-        Plan plan = decision.markdown() ? Plan.of(routes, request, path, decision, twin) : null;
+        Plan plan = decision.markdown() ? Plan.of(services.routes(), request, path, twin) : null;
         return plan == null
                 ? new UnchangedExchange(services, request, path, decision, Outcome.UNCHANGED)
                 : new MarkdownExchange(services, request, path, decision, plan);

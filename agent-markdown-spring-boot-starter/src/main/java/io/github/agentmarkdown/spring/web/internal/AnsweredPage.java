@@ -28,7 +28,7 @@ final class AnsweredPage {
 
     private final Decision decision;
 
-    private final String uri;
+    private final Admission admission;
 
     private final String mappedPath;
 
@@ -40,7 +40,7 @@ final class AnsweredPage {
 
     private boolean personal;
 
-    private Admission admission = Admission.PENDING;
+    private boolean lookedUp;
 
     private @Nullable Found source;
 
@@ -51,48 +51,33 @@ final class AnsweredPage {
         this.request = request;
         this.path = path;
         this.decision = decision;
-        this.uri = request.getRequestURI();
+        this.admission = new Admission(request.getRequestURI());
         this.mappedPath = PagePath.mappedPathOf(request);
         this.query = request.getQueryString();
         this.personal = Credentials.arePresent(request);
     }
 
-    /** Notes a handler that the request has reached, coming from another if it was forwarded. */
-    void reached(Route from, Route to, HttpServletRequest request) {
+    Admission admission() {
+        return admission;
+    }
+
+    /** Notes a handler that the request has reached. */
+    void reached(Route route, HttpServletRequest request) {
         personal |= request.getUserPrincipal() != null;
-        if (!to.contentSelector().isEmpty()) {
-            contentSelector = to.contentSelector();
+        if (!route.contentSelector().isEmpty()) {
+            contentSelector = route.contentSelector();
         }
         if (request.getDispatcherType() != DispatcherType.FORWARD) {
             this.request = request;
-        } else if (admission != Admission.ADMITTED || from.style() != Route.Style.FIXED) {
-            // A forward by a filter or by a controller may well be to a login page.
-            deny();
         }
-    }
-
-    /** Notes that a handler has returned normally, which admits the request if that handler is the page's own. */
-    void handled(HttpServletRequest request) {
-        if (admission == Admission.PENDING && request.getRequestURI().equals(uri) && path.isPlain()) {
-            admission = Admission.ADMITTED;
-        }
-    }
-
-    /** Notes that what is being rendered may not be the page that was asked for. */
-    void deny() {
-        admission = Admission.SETTLED;
-        source = null;
-        sourceFailure = null;
     }
 
     /** Looks for the application's own Markdown, once, and only if the page's handler has answered with the page. */
     void lookUpSource(HttpServletResponse response) {
-        if (admission != Admission.ADMITTED
-                || response.getStatus() != HttpServletResponse.SC_OK
-                || !ContentTypes.isHtml(response.getContentType())) {
+        if (lookedUp || !isThePageItself(response)) {
             return;
         }
-        admission = Admission.SETTLED;
+        lookedUp = true;
         try {
             source = services.sources().get().find(pageRequest(), path, response);
         } catch (Throwable failure) {
@@ -104,8 +89,9 @@ final class AnsweredPage {
     Product produce(HeldBody html, HttpServletResponse response, ResponseHeaders headers) throws IOException {
         lookUpSource(response);
         boolean ok = response.getStatus() == HttpServletResponse.SC_OK;
-        if (!ok) {
-            deny();
+        if (!isThePageItself(response)) {
+            source = null;
+            sourceFailure = null;
         }
         if (sourceFailure != null) {
             throw new IllegalStateException("A rewrite or a MarkdownSource failed", sourceFailure);
@@ -149,11 +135,10 @@ final class AnsweredPage {
         return query;
     }
 
-    /** Whether the page's own handler has let the request in, which a rewrite or a source has to wait for. */
-    private enum Admission {
-        PENDING,
-        ADMITTED,
-        /** The source has been looked up, or never will be. */
-        SETTLED
+    private boolean isThePageItself(HttpServletResponse response) {
+        return admission.isGranted()
+                && response.getStatus() == HttpServletResponse.SC_OK
+                && ContentTypes.isHtml(response.getContentType())
+                && path.isPlain();
     }
 }

@@ -15,6 +15,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.List;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,7 @@ final class Capture implements CapturingResponse.Judge {
 
     @Override
     public Verdict verdict() {
-        int status = response.getStatus();
+        int status = exchange.statusOf(response);
         if (isMissing(status)) {
             // An API's 404 is data, like its other answers.
             boolean data = exchange.kind() == Kind.OTHER || (exchange.kind() == Kind.POSSIBLE_PAGE && !isDocument());
@@ -71,6 +72,11 @@ final class Capture implements CapturingResponse.Judge {
             return status == HttpServletResponse.SC_PARTIAL_CONTENT || isEncoded() ? Verdict.PASS : Verdict.HOLD;
         }
         return twin != null && status / 100 == 2 ? Verdict.DROP : Verdict.PASS;
+    }
+
+    @Override
+    public boolean divert() {
+        return verdict() == Verdict.DROP && !exchange.leaveToErrorPage(response.getStatus());
     }
 
     @Override
@@ -114,7 +120,9 @@ final class Capture implements CapturingResponse.Judge {
             }
         } finally {
             response.discard();
-            exchange.publish(response.getStatus(), outcome, product);
+            if (!exchange.awaitsErrorPage()) {
+                exchange.publish(response.getStatus(), outcome, product);
+            }
         }
     }
 
@@ -124,10 +132,11 @@ final class Capture implements CapturingResponse.Judge {
             exchange.ruleOut();
             verdict = verdict();
         }
-        if (verdict == Verdict.DROP && response.getStatus() / 100 == 3) {
+        int status = exchange.statusOf(response);
+        if (verdict == Verdict.DROP && status / 100 == 3) {
             redirect();
         } else if (verdict == Verdict.DROP) {
-            missing(isMissing(response.getStatus()) ? response.getStatus() : HttpServletResponse.SC_NOT_FOUND);
+            missing(isMissing(status) ? status : HttpServletResponse.SC_NOT_FOUND);
         } else if (verdict == Verdict.HOLD && body.size() > 0) {
             markdown(body);
         } else {
@@ -170,6 +179,7 @@ final class Capture implements CapturingResponse.Judge {
 
     private void missing(int status) throws IOException {
         ResponseHeaders headers = response.headers();
+        headers.remove(List.of(HttpHeaders.LOCATION, HttpHeaders.WWW_AUTHENTICATE));
         Answer answer;
         try {
             String markdown = services.notFoundBody().get().markdown(page.pageRequest(), status);
@@ -220,8 +230,14 @@ final class Capture implements CapturingResponse.Judge {
 
     private boolean isDocument() {
         String type = response.getContentType();
-        return exchange.kind() != Kind.OTHER
-                && (ContentTypes.isHtml(type) || (exchange.kind() == Kind.MARKDOWN && ContentTypes.isMarkdown(type)));
+        if (exchange.kind() == Kind.OTHER || ContentTypes.isAttachment(response)) {
+            return false;
+        }
+        // A handler may name the type after it has begun to write, and a twin has nothing to lose by waiting for that.
+        if (type == null) {
+            return twin != null && exchange.kind() == Kind.POSSIBLE_PAGE;
+        }
+        return ContentTypes.isHtml(type) || (exchange.kind() == Kind.MARKDOWN && ContentTypes.isMarkdown(type));
     }
 
     private boolean isEncoded() {

@@ -1,12 +1,19 @@
 package io.github.agentmarkdown.spring.web.internal;
 
 import java.util.Locale;
-import org.jsoup.parser.Tag;
+import java.util.Set;
 
 /** Tells HTML from XML, JSON and plain text by how it starts. */
 final class HtmlStart {
 
     private static final String DOCTYPE = "<!doctype html";
+
+    // Not all of HTML's tags: XML documents start with <data>, <object> or <menu> more often than pages do.
+    private static final Set<String> OPENERS =
+            Set.of(("html head body title meta link script style main header footer nav"
+                            + " section article aside div p h1 h2 h3 h4 h5 h6 ul ol li dl table tr form figure blockquote pre"
+                            + " center hr br img a span b i em strong")
+                    .split(" "));
 
     private static final int LONGEST_TAG = 16;
 
@@ -33,7 +40,7 @@ final class HtmlStart {
             end++;
         }
         String name = text.substring(start, end).toLowerCase(Locale.ROOT);
-        return end < limit && !name.isEmpty() && !name.equals("svg") && Tag.isKnownTag(name);
+        return end < limit && OPENERS.contains(name);
     }
 
     private static int skipSpace(String text, int from) {

@@ -17,12 +17,15 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
 import org.springframework.web.servlet.DispatcherServlet;
 
 /** A request that should get Markdown: it is put to the application as a request for the page, which is captured. */
 final class MarkdownExchange extends Exchange {
 
     private final @Nullable Twin twin;
+
+    private final boolean mappedForHtmlOnly;
 
     private final AnsweredPage page;
 
@@ -32,9 +35,12 @@ final class MarkdownExchange extends Exchange {
 
     private boolean inErrorPage;
 
+    private int missingStatus;
+
     MarkdownExchange(Services services, HttpServletRequest request, PagePath path, Decision decision, Plan plan) {
         super(services, request, path, decision, plan.route());
         this.twin = plan.twin();
+        this.mappedForHtmlOnly = plan.mappedForHtmlOnly();
         this.page = new AnsweredPage(services, request, path, decision);
     }
 
@@ -44,9 +50,9 @@ final class MarkdownExchange extends Exchange {
         switch (request.getDispatcherType()) {
             case REQUEST -> capture(request, response, chain);
             case ERROR -> {
-                inErrorPage = expectsPage() && !response.isCommitted();
+                inErrorPage = (expectsPage() || missingStatus != 0) && !response.isCommitted();
                 if (inErrorPage) {
-                    page.deny();
+                    page.admission().deny();
                     capture(request, response, chain);
                 } else {
                     capture = null;
@@ -54,6 +60,9 @@ final class MarkdownExchange extends Exchange {
                 }
             }
             case FORWARD -> {
+                if (services.routes().isDispatched(request)) {
+                    page.admission().forwarded(route(), request.getRequestURI());
+                }
                 chain.doFilter(request, response);
                 // Tomcat 11 suspends the response after a forward, so this is the last chance to write to it.
                 if (capture != null && capture.response().isWithholding() && !request.isAsyncStarted()) {
@@ -68,10 +77,14 @@ final class MarkdownExchange extends Exchange {
 
     @Override
     boolean enter(Route reached, HttpServletRequest request, HttpServletResponse response) {
+        if (inErrorPage) {
+            // From here on the error page decides: it may find the page after all, or redirect.
+            missingStatus = 0;
+        }
         if (inErrorPage || twin == Twin.OF_NOTHING) {
             return true;
         }
-        page.reached(route(), reached, request);
+        page.reached(reached, request);
         super.enter(reached, request, response);
         boolean redirects = services.redirectToTwin()
                 && twin == null
@@ -82,9 +95,26 @@ final class MarkdownExchange extends Exchange {
 
     /** Notes that a handler has returned normally. */
     void handled(HttpServletRequest request) {
-        if (!inErrorPage) {
-            page.handled(request);
+        page.admission().handled(request.getRequestURI());
+    }
+
+    /** Leaves a 404 or 410 at a page's own URL to the application's error page, if one is still to come. */
+    boolean leaveToErrorPage(int status) {
+        boolean left = twin == null && services.hasErrorPage() && !inErrorPage;
+        if (left) {
+            missingStatus = status;
         }
+        return left;
+    }
+
+    /** Tells whether the answer, and so its event, has to wait for the ERROR dispatch. */
+    boolean awaitsErrorPage() {
+        return missingStatus != 0 && !inErrorPage;
+    }
+
+    /** Returns the status to judge a response by. A page stays missing though a filter guards the error page. */
+    int statusOf(HttpServletResponse response) {
+        return missingStatus != 0 ? missingStatus : response.getStatus();
     }
 
     /** Notes that a dispatch is leaving Spring MVC, while the security context and the locale are still in place. */
@@ -142,6 +172,9 @@ final class MarkdownExchange extends Exchange {
         }
         if (kind() == Kind.MARKDOWN) {
             return WholePageRequest.MARKDOWN_FIRST;
+        }
+        if (kind() == Kind.POSSIBLE_PAGE && mappedForHtmlOnly) {
+            return MediaType.TEXT_HTML_VALUE;
         }
         boolean askedForMarkdown = decision.reason() == Decision.Reason.MARKDOWN_REQUESTED;
         return twin != null || (askedForMarkdown && (kind() == Kind.PAGE || kind() == Kind.UNKNOWN))

@@ -1,6 +1,5 @@
 package io.github.agentmarkdown.spring.web.internal;
 
-import io.github.agentmarkdown.negotiate.Decision;
 import io.github.agentmarkdown.spring.web.internal.route.ContentTypes;
 import io.github.agentmarkdown.spring.web.internal.route.PagePath;
 import io.github.agentmarkdown.spring.web.internal.route.Route;
@@ -21,18 +20,18 @@ import org.springframework.http.MediaType;
  *
  * @param route the route that it is expected to take
  * @param twin what its URL stands for, or {@code null} at a page's own URL
+ * @param mappedForHtmlOnly whether the client's own {@code Accept} would find no handler
  */
-record Plan(Route route, @Nullable Twin twin) {
+record Plan(Route route, @Nullable Twin twin, boolean mappedForHtmlOnly) {
 
     /** Returns the plan, or {@code null} if the request is not for a page and has to be left alone. */
-    static @Nullable Plan of(
-            RouteFinder routes, HttpServletRequest request, PagePath path, Decision decision, @Nullable Twin twin) {
+    static @Nullable Plan of(RouteFinder routes, HttpServletRequest request, PagePath path, @Nullable Twin twin) {
         if (twin == Twin.OF_NOTHING) {
-            return new Plan(Route.UNKNOWN, twin);
+            return new Plan(Route.UNKNOWN, twin, false);
         }
         Route route = routes.find(request, path, WholePageRequest.MARKDOWN_FIRST);
         if (twin != null) {
-            return new Plan(route, twin);
+            return new Plan(route, twin, false);
         }
         boolean forPage = switch (route.kind()) {
             case OTHER -> false;
@@ -42,15 +41,16 @@ record Plan(Route route, @Nullable Twin twin) {
                 routes.find(request, path, WholePageRequest.HTML_FIRST).mayBePage();
             case PAGE, POSSIBLE_PAGE -> true;
         };
-        return forPage && !getsDataInstead(routes, request, path, decision) ? new Plan(route, null) : null;
-    }
-
-    /** Tells whether the URL has data as well as a page, and the client gets the data without the starter. */
-    private static boolean getsDataInstead(
-            RouteFinder routes, HttpServletRequest request, PagePath path, Decision decision) {
-        return routes.find(request, path, null).kind() == Kind.OTHER
-                && !(decision.reason() == Decision.Reason.MARKDOWN_REQUESTED
-                        && ContentTypes.isMarkdown(firstChoice(request).toString()));
+        if (!forPage) {
+            return null;
+        }
+        Kind withoutStarter = routes.find(request, path, null).kind();
+        // A URL that has data as well as a page keeps giving the data, unless Markdown is the client's first choice.
+        if (withoutStarter == Kind.OTHER
+                && !ContentTypes.isMarkdown(firstChoice(request).toString())) {
+            return null;
+        }
+        return new Plan(route, null, withoutStarter == Kind.UNKNOWN);
     }
 
     private static boolean prefersData(HttpServletRequest request) {

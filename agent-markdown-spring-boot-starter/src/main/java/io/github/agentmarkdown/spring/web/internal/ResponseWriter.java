@@ -5,6 +5,7 @@ import io.github.agentmarkdown.spring.web.Outcome;
 import io.github.agentmarkdown.spring.web.internal.capture.CapturingResponse;
 import io.github.agentmarkdown.spring.web.internal.capture.ResponseHeaders;
 import io.github.agentmarkdown.spring.web.internal.produce.Rendition;
+import io.github.agentmarkdown.spring.web.internal.route.PublicUrls;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -90,7 +91,7 @@ public final class ResponseWriter {
         describe(answer, headers);
         setCaching(answer, headers);
         headers.replace(response, missing && missingAsOk ? HttpServletResponse.SC_OK : answer.status());
-        if (answer.status() == HttpServletResponse.SC_OK && isCurrent(answer, headers, request, response)) {
+        if (answer.status() == HttpServletResponse.SC_OK && answerIfNotModified(answer, headers, request, response)) {
             return false;
         }
         byte[] body = answer.rendition().markdown().getBytes(StandardCharsets.UTF_8);
@@ -129,8 +130,11 @@ public final class ResponseWriter {
         Rendition rendition = answer.rendition();
         boolean hasCanonical = headers.all(HttpHeaders.LINK).stream()
                 .anyMatch(link -> link.replace("\"", "").contains("rel=canonical"));
-        if (answer.status() == HttpServletResponse.SC_OK && !hasCanonical) {
-            headers.add(HttpHeaders.LINK, "<" + canonicalOf(answer) + ">; rel=\"canonical\"");
+        String canonical = canonicalOf(answer);
+        if (answer.status() == HttpServletResponse.SC_OK
+                && !hasCanonical
+                && canonical.length() <= PublicUrls.LONGEST_IN_A_HEADER) {
+            headers.add(HttpHeaders.LINK, "<" + canonical + ">; rel=\"canonical\"");
         }
         headers.set("X-Markdown-Tokens", Integer.toString(rendition.tokens()));
         if (rendition.originalTokens() > 0) {
@@ -152,9 +156,7 @@ public final class ResponseWriter {
     private static String canonicalOf(Answer answer) {
         try {
             URI stated = new URI(answer.rendition().canonicalUrl());
-            boolean usable =
-                    stated.getRawAuthority() != null && stated.toASCIIString().length() <= 2048;
-            return (usable ? stated : answer.url()).toASCIIString();
+            return (stated.getRawAuthority() != null ? stated : answer.url()).toASCIIString();
         } catch (URISyntaxException malformed) {
             return answer.url().toASCIIString();
         }
@@ -175,7 +177,8 @@ public final class ResponseWriter {
         }
     }
 
-    private static boolean isCurrent(
+    /** Sets the ETag and, if the request's validators match, the status. */
+    private static boolean answerIfNotModified(
             Answer answer, ResponseHeaders headers, HttpServletRequest request, HttpServletResponse response) {
         String etag = "W/\"" + answer.rendition().hash() + "\"";
         Instant lastModified = lastModifiedOf(headers);

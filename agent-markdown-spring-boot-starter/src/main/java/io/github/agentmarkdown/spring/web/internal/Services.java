@@ -5,6 +5,7 @@ import io.github.agentmarkdown.spring.web.internal.capture.BodyAllowance;
 import io.github.agentmarkdown.spring.web.internal.produce.MarkdownProducer;
 import io.github.agentmarkdown.spring.web.internal.produce.SourceFinder;
 import io.github.agentmarkdown.spring.web.internal.route.PublicUrls;
+import io.github.agentmarkdown.spring.web.internal.route.RouteFinder;
 import io.github.agentmarkdown.spring.web.internal.route.TwinResolver;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What every exchange works with.
  *
+ * @param routes the handlers of paths
  * @param twins the twins of pages
  * @param urls the public URLs of paths
  * @param siteIndex where llms.txt is, if anywhere
@@ -22,8 +24,10 @@ import org.jspecify.annotations.Nullable;
  * @param events the events
  * @param allowance how much HTML may be held
  * @param redirectToTwin whether negotiation answers with a redirect
+ * @param hasErrorPage whether {@code sendError} is sure to be followed by an ERROR dispatch
  */
 public record Services(
+        RouteFinder routes,
         TwinResolver twins,
         PublicUrls urls,
         @Nullable SiteIndex siteIndex,
@@ -33,4 +37,5 @@ public record Services(
         ResponseWriter writer,
         Events events,
         BodyAllowance allowance,
-        boolean redirectToTwin) {}
+        boolean redirectToTwin,
+        boolean hasErrorPage) {}

@@ -73,7 +73,7 @@ final class UnchangedExchange extends Exchange {
         boolean page = status == HttpServletResponse.SC_NOT_MODIFIED
                 ? route().kind() == Kind.PAGE
                 : route().kind() != Kind.OTHER && ContentTypes.isHtml(response.getContentType());
-        if (!page) {
+        if (!page || ContentTypes.isAttachment(response)) {
             return false;
         }
         response.setHeader(HttpHeaders.VARY, ResponseHeaders.mergeVary(response.getHeaders(HttpHeaders.VARY), VARY));

@@ -1,7 +1,6 @@
 package io.github.agentmarkdown.spring.web.internal.capture;
 
 import jakarta.servlet.ServletOutputStream;
-import jakarta.servlet.WriteListener;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
@@ -24,7 +23,7 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
 
     private final BodyAllowance.Share share;
 
-    private final ServletOutputStream stream = new CapturingStream();
+    private final ServletOutputStream stream = new CapturingStream(this);
 
     private @Nullable PrintWriter writer;
 
@@ -105,19 +104,14 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
     @Override
     public PrintWriter getWriter() {
         if (writer == null) {
-            writer = new PrintWriter(new CapturingWriter()) {
-                @Override
-                public boolean checkError() {
-                    return super.checkError() || (state == State.PASSING && liveWriterFailed());
-                }
-            };
+            writer = CapturingWriter.printingTo(this);
         }
         return writer;
     }
 
     @Override
     public void flushBuffer() throws IOException {
-        if (decide() == State.PASSING) {
+        if (goesLive()) {
             super.flushBuffer();
         }
     }
@@ -186,7 +180,7 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
         if (location != null) {
             setHeader(HttpHeaders.LOCATION, location);
         }
-        enter(judge.verdict() == Verdict.DROP ? State.DIVERTED : State.PASSING);
+        enter(judge.divert() ? State.DIVERTED : State.PASSING);
         return state == State.DIVERTED;
     }
 
@@ -216,12 +210,27 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
         }
     }
 
-    private boolean liveWriterFailed() {
-        try {
-            return getResponse().getWriter().checkError();
-        } catch (IOException failed) {
-            return true;
-        }
+    /** Returns where this many bytes should go. */
+    OutputStream streamFor(int length) throws IOException {
+        return switch (stateFor(length)) {
+            case HOLDING -> body.stream();
+            case PASSING -> getResponse().getOutputStream();
+            default -> OutputStream.nullOutputStream();
+        };
+    }
+
+    /** Returns where this many characters should go. */
+    Writer writerFor(int length) throws IOException {
+        return switch (stateFor(length)) {
+            case HOLDING -> body.writer();
+            case PASSING -> getResponse().getWriter();
+            default -> Writer.nullWriter();
+        };
+    }
+
+    /** Decides about the body if that is still open, and tells whether it goes to the client as it is written. */
+    boolean goesLive() {
+        return decide() == State.PASSING;
     }
 
     /** Returns the state for a write of at least this many bytes, which is never copied only to be released. */
@@ -247,6 +256,9 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
         /** Returns what to do with the body. */
         Verdict verdict();
 
+        /** Called for an error or a redirect that is about to be sent; returns whether to keep it from the container. */
+        boolean divert();
+
         /**
          * Called just before a body that can no longer be held is passed on, while headers can still be set.
          *
@@ -263,98 +275,5 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
         /** The application sent an error or a redirect, and believes the response committed. */
         DIVERTED,
         TAKEN_OVER
-    }
-
-    private final class CapturingStream extends ServletOutputStream {
-
-        @Override
-        public void write(int value) throws IOException {
-            target(1).write(value);
-        }
-
-        @Override
-        public void write(byte[] bytes, int offset, int length) throws IOException {
-            target(length).write(bytes, offset, length);
-        }
-
-        @Override
-        public void flush() throws IOException {
-            target(0).flush();
-        }
-
-        @Override
-        public void close() throws IOException {
-            if (decide() == State.PASSING) {
-                getResponse().getOutputStream().close();
-            }
-        }
-
-        @Override
-        public boolean isReady() {
-            try {
-                return state != State.PASSING || getResponse().getOutputStream().isReady();
-            } catch (IOException failed) {
-                return false;
-            }
-        }
-
-        @Override
-        public void setWriteListener(WriteListener listener) {
-            try {
-                release();
-                getResponse().getOutputStream().setWriteListener(listener);
-            } catch (IOException failed) {
-                listener.onError(failed);
-            }
-        }
-
-        private OutputStream target(int length) throws IOException {
-            return switch (stateFor(length)) {
-                case HOLDING -> body.stream();
-                case PASSING -> getResponse().getOutputStream();
-                default -> OutputStream.nullOutputStream();
-            };
-        }
-    }
-
-    private final class CapturingWriter extends Writer {
-
-        @Override
-        public void write(char[] characters, int offset, int length) throws IOException {
-            target(length).write(characters, offset, length);
-        }
-
-        @Override
-        public void write(String text, int offset, int length) throws IOException {
-            target(length).write(text, offset, length);
-        }
-
-        @Override
-        public void flush() throws IOException {
-            if (decide() == State.PASSING) {
-                getResponse().getWriter().flush();
-            }
-        }
-
-        @Override
-        public void close() throws IOException {
-            if (decide() != State.PASSING) {
-                return;
-            }
-            try {
-                getResponse().getWriter().close();
-            } catch (IllegalStateException streamInUse) {
-                // After a forward the container closes whichever of the two the response hands out.
-                getResponse().getOutputStream().close();
-            }
-        }
-
-        private Writer target(int length) throws IOException {
-            return switch (stateFor(length)) {
-                case HOLDING -> body.writer();
-                case PASSING -> getResponse().getWriter();
-                default -> Writer.nullWriter();
-            };
-        }
     }
 }

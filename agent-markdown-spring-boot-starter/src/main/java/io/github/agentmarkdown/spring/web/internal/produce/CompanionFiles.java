@@ -82,7 +82,6 @@ public final class CompanionFiles implements MarkdownSource {
     private boolean belongsToPage(String name, PageRequest request) {
         PagePath any = PagePath.of(request.servletRequest());
         PagePath twin = any.with(UriUtils.encodePath(any.servletPrefix() + name, StandardCharsets.UTF_8));
-        PagePath owner = twins.firstPageSpelled(request.servletRequest(), twin);
-        return owner != null && owner.mapped().equals(request.path());
+        return twins.isSoleOwner(request.servletRequest(), twin, request.path());
     }
 }

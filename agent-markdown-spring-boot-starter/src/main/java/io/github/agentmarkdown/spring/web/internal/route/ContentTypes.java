@@ -1,8 +1,10 @@
 package io.github.agentmarkdown.spring.web.internal.route;
 
+import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 
-/** Tests of a {@code Content-Type} value that neither parse it nor fail on it. */
+/** Tests of a response's type that neither parse its headers nor fail on them. */
 public final class ContentTypes {
 
     private ContentTypes() {}
@@ -15,6 +17,11 @@ public final class ContentTypes {
     /** Tells whether the value is one of Markdown's two types. */
     public static boolean isMarkdown(@Nullable String contentType) {
         return is(contentType, "text/markdown") || is(contentType, "text/x-markdown");
+    }
+
+    /** Tells whether a response is a file to save, whatever its type. */
+    public static boolean isAttachment(HttpServletResponse response) {
+        return is(response.getHeader(HttpHeaders.CONTENT_DISPOSITION), "attachment");
     }
 
     private static boolean is(@Nullable String contentType, String type) {

@@ -27,6 +27,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.MediaTypeFactory;
 import org.springframework.http.ProblemDetail;
+import org.springframework.ui.Model;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.context.request.async.DeferredResult;
@@ -62,6 +63,8 @@ public final class HandlerRoutes {
 
     private static final List<Class<?>> OUTPUTS = List.of(ServletResponse.class, OutputStream.class, Writer.class);
 
+    private static final List<Class<?>> MODELS = List.of(Model.class, Map.class);
+
     private final Map<Signature, Declaration> declarations = new ConcurrentHashMap<>();
 
     /** Returns the annotation that applies to a handler method: its own, or else its controller's. */
@@ -80,7 +83,7 @@ public final class HandlerRoutes {
             return !declared.ruledOut()
                             && request.getAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE)
                                     instanceof Collection<?> produced
-                    ? declared.route().as(kindOfProduced(produced))
+                    ? declared.route().as(kindOfProduced(produced, request))
                     : declared.route();
         }
         if (handler instanceof ResourceHttpRequestHandler) {
@@ -96,17 +99,18 @@ public final class HandlerRoutes {
                 annotation == null ? "" : annotation.contentSelector());
     }
 
-    private static Kind kindOfProduced(Collection<?> produced) {
-        Kind kind = Kind.OTHER;
+    private static Kind kindOfProduced(Collection<?> produced, HttpServletRequest request) {
+        boolean html = false;
+        boolean markdown = false;
         for (Object type : produced) {
-            if (ContentTypes.isHtml(type.toString())) {
-                return Kind.PAGE;
-            }
-            if (ContentTypes.isMarkdown(type.toString())) {
-                kind = Kind.MARKDOWN;
-            }
+            html |= ContentTypes.isHtml(type.toString());
+            markdown |= ContentTypes.isMarkdown(type.toString());
         }
-        return kind;
+        // A handler that produces both chooses by Accept.
+        if (markdown && (!html || WholePageRequest.MARKDOWN_FIRST.equals(request.getHeader(HttpHeaders.ACCEPT)))) {
+            return Kind.MARKDOWN;
+        }
+        return html ? Kind.PAGE : Kind.OTHER;
     }
 
     private static Kind kindOfFile(HttpServletRequest request) {
@@ -124,15 +128,16 @@ public final class HandlerRoutes {
             type = type.getGeneric(0);
         }
         Class<?> result = type.toClass();
-        boolean writes = method.isVoid()
-                && Arrays.stream(method.getMethod().getParameterTypes()).anyMatch(taken -> isAny(taken, OUTPUTS));
+        // With the response in hand and no model to fill, a method may write a file and return no view at all.
+        boolean mayWrite =
+                takes(method, OUTPUTS) && (method.isVoid() || (result == String.class && !takes(method, MODELS)));
         AgentMarkdown annotation = annotationOf(method);
         boolean ruledOut = isStream(result) || (annotation != null && !annotation.enabled());
-        Kind kind = writes ? Kind.POSSIBLE_PAGE : kindOfResult(result, body);
+        Kind kind = mayWrite ? Kind.POSSIBLE_PAGE : kindOfResult(result, body);
         return new Declaration(
                 new Route(
                         ruledOut ? Kind.OTHER : kind,
-                        writes ? Style.WRITES : Style.RETURNS,
+                        mayWrite && method.isVoid() ? Style.WRITES : Style.RETURNS,
                         annotation == null ? "" : annotation.contentSelector()),
                 ruledOut);
     }
@@ -151,6 +156,10 @@ public final class HandlerRoutes {
                     : Kind.OTHER;
         }
         return isAny(result, NEVER_VIEWS) ? Kind.OTHER : Kind.PAGE;
+    }
+
+    private static boolean takes(HandlerMethod method, List<Class<?>> types) {
+        return Arrays.stream(method.getMethod().getParameterTypes()).anyMatch(taken -> isAny(taken, types));
     }
 
     private static boolean isContainer(Class<?> type) {

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** The URLs by which the outside world knows the application: from the base URL, or else from the request. */
 public final class PublicUrls {
 
+    /** The length past which a URL is left out of a response's headers, all of which must fit in 4 kB behind nginx. */
+    public static final int LONGEST_IN_A_HEADER = 1024;
+
     private static final String SAFE_PUNCTUATION = "-._~!$&'()*+,;=:@/?";
 
     private static final HexFormat HEX = HexFormat.of().withUpperCase();

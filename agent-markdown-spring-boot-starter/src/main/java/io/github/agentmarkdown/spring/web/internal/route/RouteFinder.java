@@ -14,6 +14,9 @@ import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
@@ -27,7 +30,7 @@ public final class RouteFinder {
 
     private static final Route OPAQUE = new Route(Kind.POSSIBLE_PAGE, Style.WRITES, "");
 
-    private static final Match NO_MATCH = new Match(Route.UNKNOWN, "", false);
+    private static final Match NO_MATCH = new Match(Route.UNKNOWN, "", Route.UNKNOWN);
 
     private final HandlerRoutes routes;
 
@@ -53,15 +56,16 @@ public final class RouteFinder {
     }
 
     /** Tells whether Spring MVC serves the request, and not some other servlet. */
-    boolean isDispatched(HttpServletRequest request) {
+    public boolean isDispatched(HttpServletRequest request) {
         return !container(request.getServletContext())
                 .isOtherServlet(request.getHttpServletMapping().getServletName());
     }
 
-    /** Tells whether there is, or may be, an HTML page at a plain path. */
-    boolean servesPage(HttpServletRequest request, PagePath path) {
+    /** Returns what identifies the handler of the page at a plain path, or {@code null} if there can be no page. */
+    @Nullable
+    Object pageHandlerOf(HttpServletRequest request, PagePath path) {
         Match match = match(request, path, WholePageRequest.HTML_FIRST);
-        return match.route().mayBePage() && (!match.file() || fileExists(path));
+        return match.route().mayBePage() && (!match.file() || fileExists(path)) ? match.handler() : null;
     }
 
     /** Tells whether a plain {@code .md} path is the application's own. */
@@ -92,6 +96,9 @@ public final class RouteFinder {
 
     private Match match(HttpServletRequest original, PagePath path, @Nullable String accept) {
         SideRequest request = new SideRequest(original, path, accept);
+        // A twin is resolved before the request scope opens, and must get the same answer from inside it.
+        RequestAttributes scope = RequestContextHolder.getRequestAttributes();
+        RequestContextHolder.resetRequestAttributes();
         try {
             ServletRequestPathUtils.parseAndCache(request);
             for (HandlerMapping mapping : mappings.obtain()) {
@@ -100,15 +107,19 @@ public final class RouteFinder {
                     return new Match(
                             routes.of(chain.getHandler(), request),
                             String.valueOf(request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE)),
-                            chain.getHandler() instanceof ResourceHttpRequestHandler);
+                            chain.getHandler() instanceof HandlerMethod method
+                                    ? method.getMethod()
+                                    : chain.getHandler());
                 }
             }
         } catch (BeansException scoped) {
             // A request- or session-scoped controller cannot be created this early.
-            return new Match(OPAQUE, "", false);
+            return new Match(OPAQUE, "", OPAQUE);
         } catch (Exception refused) {
             // Mapped, but not for this method, Accept or query.
             logger.trace("No handler takes this request", refused);
+        } finally {
+            RequestContextHolder.setRequestAttributes(scope);
         }
         return NO_MATCH;
     }
@@ -124,5 +135,10 @@ public final class RouteFinder {
         return found;
     }
 
-    private record Match(Route route, String pattern, boolean file) {}
+    private record Match(Route route, String pattern, Object handler) {
+
+        boolean file() {
+            return handler instanceof ResourceHttpRequestHandler;
+        }
+    }
 }

@@ -5,6 +5,8 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.github.agentmarkdown.negotiate.Twins;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -37,13 +39,14 @@ public final class TwinResolver {
         this.enabled = enabled;
     }
 
-    /** Returns the percent-encoded path of a page's twin after the context path, if that twin would answer. */
+    /** Returns the percent-encoded path of a page's twin after the context path, if that twin would answer and its URL fits in a header. */
     public @Nullable String twinOf(HttpServletRequest request, PagePath page) {
-        if (!enabled) {
-            return null;
-        }
+
         String query = request.getQueryString();
         String key = query == null ? page.raw() : page.raw() + "?" + query;
+        if (!enabled || key.length() > PublicUrls.LONGEST_IN_A_HEADER) {
+            return null;
+        }
         PagePath twin = page.with(Twins.twinOf(page.raw()));
         Boolean answers = answering.obtain().getIfPresent(key);
         if (answers == null) {
@@ -76,14 +79,32 @@ public final class TwinResolver {
                 : null;
     }
 
-    /** Returns the first page that the application serves among those that a {@code .md} path may stand for. */
-    public @Nullable PagePath firstPageSpelled(HttpServletRequest request, PagePath twin) {
-        for (String candidate : Twins.pagesOf(twin.raw())) {
-            PagePath page = twin.with(candidate);
-            if (page.isPlain() && routes.servesPage(request, page)) {
-                return page;
-            }
+    /**
+     * Tells whether a file named like a twin is this page's alone: the page is the first that the name stands for, and
+     * no other handler has a page of that name, as a catch-all and a static file may.
+     */
+    public boolean isSoleOwner(HttpServletRequest request, PagePath twin, String mappedPage) {
+        PagePath first = firstPageSpelled(request, twin);
+        if (first == null || !first.mapped().equals(mappedPage)) {
+            return false;
         }
-        return null;
+        long handlers = pagesSpelled(twin)
+                .map(page -> routes.pageHandlerOf(request, page))
+                .filter(Objects::nonNull)
+                .distinct()
+                .count();
+        // The welcome page and /index.html have a handler each, and are one page.
+        return handlers == 1 || mappedPage.equals("/");
+    }
+
+    private @Nullable PagePath firstPageSpelled(HttpServletRequest request, PagePath twin) {
+        return pagesSpelled(twin)
+                .filter(page -> routes.pageHandlerOf(request, page) != null)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static Stream<PagePath> pagesSpelled(PagePath twin) {
+        return Twins.pagesOf(twin.raw()).stream().map(twin::with).filter(PagePath::isPlain);
     }
 }
