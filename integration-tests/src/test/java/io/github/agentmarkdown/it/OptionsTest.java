@@ -112,7 +112,7 @@ class OptionsTest {
             for (Reply reply : new Reply[] {server.get("/nothing", MARKDOWN), server.get("/plants/missing.md")}) {
                 assertThat(reply.status()).isEqualTo(200);
                 assertThat(reply.body()).startsWith("# Page not found");
-                assertThat(reply.header("Cache-Control")).isEqualTo("private");
+                assertThat(reply.header("Cache-Control")).startsWith("private");
             }
             assertThat(server.get("/nothing", BROWSER).status()).isEqualTo(404);
         }

@@ -33,12 +33,11 @@ class ExamplesTest {
                     "java.util",
                     "org.slf4j",
                     "org.springframework.context.annotation",
-                    "org.springframework.context.event",
                     "org.springframework.core.annotation",
                     "org.springframework.stereotype",
                     "org.springframework.web.bind.annotation")
             .map(name -> "import " + name + ".*;")
-            .collect(Collectors.joining());
+            .collect(Collectors.joining("", "import org.springframework.context.event.EventListener;", ""));
 
     /** What the examples take for the reader's own code. */
     private static final String GIVEN = """

@@ -30,6 +30,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
 import org.springframework.stereotype.Controller;
+import org.springframework.util.ClassUtils;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.ResponseBody;
@@ -158,8 +159,12 @@ class SiteSetUpsTest {
         Path keys = directory.resolve("keys.p12");
         String keytool =
                 Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+        // Jetty, unlike Tomcat, refuses a request for an address that its certificate does not name.
+        String names = ClassUtils.isPresent("org.eclipse.jetty.server.Server", null)
+                ? "dns:localhost,ip:127.0.0.1"
+                : "dns:localhost";
         String options =
-                "-genkeypair -keyalg EC -dname CN=localhost -ext SAN=dns:localhost -storepass secret -keystore";
+                "-genkeypair -keyalg EC -dname CN=localhost -ext SAN=" + names + " -storepass secret -keystore";
         List<String> command = Stream.of(List.of(keytool), List.of(options.split(" ")), List.of(keys.toString()))
                 .flatMap(List::stream)
                 .toList();

@@ -137,7 +137,8 @@ public final class Crawler {
 
     private void visit(Lead lead) throws IOException {
         Response response = fetcher.fetch(lead.url(), Fetcher.HTML);
-        if (response.status() >= 500 && lead.url().equals(home)) {
+        // A 400 there means that the server refuses the address that it is crawled at, and so every page.
+        if ((response.status() >= 500 || response.status() == 400) && lead.url().equals(home)) {
             throw new IOException("the home page answered " + response.status());
         }
         if (response.redirect().isPresent()) {

@@ -191,6 +191,9 @@ class CrawlerTest {
         site.answer("/", 500, "");
         assertThatIOException().isThrownBy(() -> crawl(HOME, ROOMY)).withMessage("the home page answered 500");
 
+        site.answer("/", 400, "");
+        assertThatIOException().isThrownBy(() -> crawl(HOME, ROOMY)).withMessage("the home page answered 400");
+
         site.answer("/robots.txt", 503, "");
         assertThatIOException().isThrownBy(() -> crawl(HOME, ROOMY)).withMessage("robots.txt answered 503");
     }
