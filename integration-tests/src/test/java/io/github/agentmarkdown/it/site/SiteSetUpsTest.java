@@ -10,6 +10,8 @@ import io.github.agentmarkdown.site.LlmsTxt;
 import io.github.agentmarkdown.spring.site.DeclaredPages;
 import jakarta.servlet.Filter;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -53,6 +55,7 @@ class SiteSetUpsTest {
         try (TestServer server = TestServer.of(Nursery.class)
                 .properties(PATIENT, TWO_THREADS, ONE_SPARE, "server.servlet.context-path=/shop")
                 .properties("server.ssl.key-store=" + keys.toUri(), "server.ssl.key-store-password=secret")
+                .properties(internalUrlOnJetty())
                 .start()) {
             String root = "https://localhost:" + server.port() + "/shop";
             HttpClient client = clientThatTrusts(keys);
@@ -138,6 +141,19 @@ class SiteSetUpsTest {
     @Test
     void behindAFilterThatForbidsAsyncRequestsTheWaitIsBoundedToo() {
         assertSlowCrawlGets503(TestServer.of(Nursery.class, SlowDatabase.class, NoAsync.class));
+    }
+
+    /** Jetty answers 400 to a host that its certificate does not name, as the loopback address is. */
+    private static String[] internalUrlOnJetty() throws IOException {
+        if (!ClassUtils.isPresent("org.eclipse.jetty.server.Server", null)) {
+            return new String[0];
+        }
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            int port = free.getLocalPort();
+            return new String[] {
+                "server.port=" + port, "agent-markdown.site.crawl.internal-url=https://localhost:" + port
+            };
+        }
     }
 
     private static void assertSlowCrawlGets503(TestServer.Builder application) {

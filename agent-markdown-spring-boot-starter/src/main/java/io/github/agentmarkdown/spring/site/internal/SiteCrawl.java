@@ -55,7 +55,9 @@ public final class SiteCrawl {
                     + " and left pages out; see agent-markdown.site.crawl");
         }
         if (crawl.pages().isEmpty()) {
-            logger.info("The crawl for llms.txt found no public page; name some in agent-markdown.site.pages");
+            logger.info("The crawl for llms.txt found no public page; name some in agent-markdown.site.pages."
+                    + " The first that it left out: "
+                    + crawl.omissions().stream().limit(3).toList());
         }
         return new Snapshot(crawl, Instant.now());
     }
