@@ -175,12 +175,8 @@ class SiteSetUpsTest {
         Path keys = directory.resolve("keys.p12");
         String keytool =
                 Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-        // Jetty, unlike Tomcat, refuses a request for an address that its certificate does not name.
-        String names = ClassUtils.isPresent("org.eclipse.jetty.server.Server", null)
-                ? "dns:localhost,ip:127.0.0.1"
-                : "dns:localhost";
         String options =
-                "-genkeypair -keyalg EC -dname CN=localhost -ext SAN=" + names + " -storepass secret -keystore";
+                "-genkeypair -keyalg EC -dname CN=localhost -ext SAN=dns:localhost -storepass secret -keystore";
         List<String> command = Stream.of(List.of(keytool), List.of(options.split(" ")), List.of(keys.toString()))
                 .flatMap(List::stream)
                 .toList();

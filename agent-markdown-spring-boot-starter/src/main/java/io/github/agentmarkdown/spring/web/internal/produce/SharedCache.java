@@ -60,7 +60,15 @@ public final class SharedCache implements AutoCloseable {
 
     /** Returns the string under a key, if there is one and the cache answers in time. */
     public @Nullable String get(String key) {
-        Cache.ValueWrapper found = call(shared -> shared.get(key));
+        Cache.ValueWrapper found = call(shared -> {
+            try {
+                return shared.get(key);
+            } catch (RuntimeException unreadable) {
+                // The put that follows a miss replaces an entry that cannot be read, and fails if the cache is down.
+                logger.debug("Taking an entry that cannot be read for a miss", unreadable);
+                return null;
+            }
+        });
         return found != null && found.get() instanceof String text ? text : null;
     }
 
