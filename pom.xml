@@ -231,5 +231,12 @@
         <module>fuzz</module>
       </modules>
     </profile>
+    <!-- benchmarks/run builds with this profile, and then measures. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
