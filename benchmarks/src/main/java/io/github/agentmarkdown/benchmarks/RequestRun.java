@@ -17,7 +17,10 @@ final class RequestRun {
 
     static void run(Path page) throws RunnerException {
         Table.start("One request", "Case", "Microseconds", "Bytes allocated");
-        measure("Decision", "client", Jmh.options(DetectionBenchmark.class, "decide").warmupIterations(3));
+        measure(
+                "Decision",
+                "client",
+                Jmh.options(DetectionBenchmark.class, "decide").warmupIterations(3));
         measure(
                 "Filter and Spring MVC",
                 "scenario",
