@@ -68,7 +68,7 @@ public class FilterBenchmark {
 
         List<Filter> registered = new ArrayList<>();
         for (ServletContextInitializer initializer : new ServletContextInitializerBeans(context)) {
-            if (initializer instanceof AbstractFilterRegistrationBean<?> registration) {
+            if (initializer instanceof AbstractFilterRegistrationBean<?> registration && registration.isEnabled()) {
                 registered.add(registration.getFilter());
             }
         }
