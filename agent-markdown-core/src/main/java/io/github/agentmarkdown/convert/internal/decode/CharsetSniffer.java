@@ -92,22 +92,25 @@ public final class CharsetSniffer {
     }
 
     private static @Nullable Charset fromMetaTags(String head) {
-        int end = 0;
+        int first = head.indexOf("charset");
+        if (first < 0) {
+            return null;
+        }
         // The first mention is nearly always the declaration, which spares parsing the whole window.
-        for (int mention : new int[] {head.indexOf("charset"), head.lastIndexOf("charset")}) {
-            int next = mention < 0 ? 0 : head.indexOf('>', mention) + 1;
-            if (next <= end) {
-                continue;
-            }
-            end = next;
-            for (Element meta : Jsoup.parse(head.substring(0, end)).getElementsByTag("meta")) {
-                Charset charset = !meta.hasAttr("charset")
-                                && meta.attr("http-equiv").strip().equals("content-type")
-                        ? fromParameter(meta.attr("content"))
-                        : forLabel(meta.attr("charset"));
-                if (charset != null) {
-                    return charset;
-                }
+        Charset charset = fromMetaTagsUpTo(first, head);
+        int last = charset == null ? head.lastIndexOf("charset") : first;
+        return last > first ? fromMetaTagsUpTo(last, head) : charset;
+    }
+
+    private static @Nullable Charset fromMetaTagsUpTo(int mention, String head) {
+        String markup = head.substring(0, head.indexOf('>', mention) + 1);
+        for (Element meta : Jsoup.parse(markup).getElementsByTag("meta")) {
+            Charset charset =
+                    !meta.hasAttr("charset") && meta.attr("http-equiv").strip().equals("content-type")
+                            ? fromParameter(meta.attr("content"))
+                            : forLabel(meta.attr("charset"));
+            if (charset != null) {
+                return charset;
             }
         }
         return null;

@@ -8,6 +8,8 @@ import java.util.Arrays;
  */
 public final class TokenEstimate {
 
+    private static final int CHUNK = 1024;
+
     private static final int LINE_BREAK = 6;
 
     private static final int MARK = 7;
@@ -76,15 +78,21 @@ public final class TokenEstimate {
     public static int count(String text) {
         long hundredths = 0;
         int previous = LINE_BREAK;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c < 128) {
-                int kind = KINDS[c];
-                hundredths += PAIR_WEIGHTS[previous * 8 + kind];
-                previous = kind;
-            } else {
-                hundredths += WEIGHTS_BY_SIXTEEN[c >> 4];
-                previous = BEYOND_ASCII;
+        // An array is read faster than a string, which checks its encoding at every character.
+        char[] chunk = new char[Math.min(text.length(), CHUNK)];
+        for (int start = 0; start < text.length(); start += chunk.length) {
+            int length = Math.min(chunk.length, text.length() - start);
+            text.getChars(start, start + length, chunk, 0);
+            for (int i = 0; i < length; i++) {
+                char c = chunk[i];
+                if (c < 128) {
+                    int kind = KINDS[c];
+                    hundredths += PAIR_WEIGHTS[previous * 8 + kind];
+                    previous = kind;
+                } else {
+                    hundredths += WEIGHTS_BY_SIXTEEN[c >> 4];
+                    previous = BEYOND_ASCII;
+                }
             }
         }
         return text.isEmpty() ? 0 : (int) Math.max(1, Math.min(Integer.MAX_VALUE, (hundredths + 50) / 100));
