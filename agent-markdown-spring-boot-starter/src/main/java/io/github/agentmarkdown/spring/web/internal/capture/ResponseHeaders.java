@@ -31,6 +31,9 @@ public final class ResponseHeaders {
 
     /** Returns one {@code Vary} value with the names of both, since some caches read only one such line. */
     public static String mergeVary(Collection<String> lines, List<String> names) {
+        if (lines.isEmpty()) {
+            return String.join(", ", names);
+        }
         List<String> merged = new ArrayList<>(items(lines));
         for (String name : names) {
             if (merged.stream().noneMatch(present -> present.equals("*") || present.equalsIgnoreCase(name))) {

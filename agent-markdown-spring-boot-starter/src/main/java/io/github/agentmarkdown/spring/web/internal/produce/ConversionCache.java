@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Finished conversions, by a hash of all that went into them: in memory, and then in the shared cache. */
 public final class ConversionCache {
@@ -19,7 +20,10 @@ public final class ConversionCache {
 
     private static final int ENTRY_OVERHEAD = 400;
 
-    private final Cache<String, Rendition> local;
+    // Built on first use, which keeps Caffeine's many classes out of start-up.
+    private final SingletonSupplier<Cache<String, Rendition>> memory = SingletonSupplier.of(this::build);
+
+    private volatile boolean built;
 
     private final SharedCache shared;
 
@@ -34,16 +38,14 @@ public final class ConversionCache {
     public ConversionCache(long maxBytes, SharedCache shared) {
         this.maxBytes = maxBytes;
         this.shared = shared;
-        this.local = Caffeine.newBuilder()
-                .executor(Runnable::run)
-                .maximumWeight(maxBytes)
-                .weigher((String key, Rendition value) -> weightOf(value))
-                .recordStats()
-                .build();
     }
 
     /** Returns the figures of the cache in memory. */
     public Statistics statistics() {
+        if (!built) {
+            return new Statistics(0, 0, maxBytes, 0, 0, 0, 0);
+        }
+        Cache<String, Rendition> local = memory.obtain();
         local.cleanUp();
         return new Statistics(
                 local.estimatedSize(),
@@ -61,12 +63,12 @@ public final class ConversionCache {
 
     /** Empties the cache in memory. The shared cache is the application's to clear. */
     public void clear() {
-        local.invalidateAll();
+        memory.obtain().invalidateAll();
     }
 
     /** Returns the rendition under a key. Of several threads that miss at once, one converts and the others wait. */
     Rendition get(String key, boolean shareable, Supplier<Rendition> conversion) {
-        Rendition cached = local.getIfPresent(key);
+        Rendition cached = memory.obtain().getIfPresent(key);
         if (cached != null) {
             return cached;
         }
@@ -87,7 +89,18 @@ public final class ConversionCache {
         }
     }
 
+    private Cache<String, Rendition> build() {
+        built = true;
+        return Caffeine.newBuilder()
+                .executor(Runnable::run)
+                .maximumWeight(maxBytes)
+                .weigher((String key, Rendition value) -> weightOf(value))
+                .recordStats()
+                .build();
+    }
+
     private Rendition load(String key, boolean shareable, Supplier<Rendition> conversion) {
+        Cache<String, Rendition> local = memory.obtain();
         Rendition justFinished = local.policy().getIfPresentQuietly(key);
         if (justFinished != null) {
             return justFinished;
