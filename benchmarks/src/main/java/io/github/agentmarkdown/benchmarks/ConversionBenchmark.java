@@ -7,6 +7,8 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jsoup.Jsoup;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -21,6 +23,9 @@ public class ConversionBenchmark {
 
     private static final URI URL = URI.create("https://example.com/section/page");
 
+    // Read once for all rounds: JMH would count the reading as the benchmark's allocation.
+    private static final Map<String, List<byte[]>> BY_FOLDER = new ConcurrentHashMap<>();
+
     @Param("pages")
     public String folder = "";
 
@@ -29,7 +34,9 @@ public class ConversionBenchmark {
 
     @Setup
     public void readPages() throws IOException {
-        pages = Pages.read(Path.of(folder));
+        List<byte[]> known = BY_FOLDER.get(folder);
+        pages = known == null ? Pages.read(Path.of(folder)) : known;
+        BY_FOLDER.put(folder, pages);
     }
 
     @Benchmark

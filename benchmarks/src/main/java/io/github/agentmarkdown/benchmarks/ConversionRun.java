@@ -13,7 +13,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 /** Conversion beside a bare parse and the peers. JMH does not fork here, so that warm rounds can alternate. */
 final class ConversionRun {
 
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 11;
 
     private final Path folder;
     private final int count;
@@ -54,7 +54,7 @@ final class ConversionRun {
         try (Recording first = new Recording()) {
             first.start();
         }
-        jmh("convert", 1, 20);
+        jmh("convert", 1, 35);
         jmh("parse", 1, 1);
         peers.megabytesPerSecond("mdream");
         peers.megabytesPerSecond("markdown-for-agents");

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -60,6 +62,7 @@ public class FilterBenchmark {
 
     @Setup
     public void start() throws ServletException, IOException {
+        Logger.getLogger("").setLevel(Level.WARNING);
         Map<String, Object> properties =
                 Map.of("page", page, "agent-markdown.enabled", scenario != Scenario.WITHOUT_STARTER);
         context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("benchmark", properties));
