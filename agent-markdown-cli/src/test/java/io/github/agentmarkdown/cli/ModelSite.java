@@ -33,7 +33,7 @@ record ModelSite(Server server) {
             return markdown(page, type).with("Link", "<" + server.url(page) + ">; rel=\"canonical\"");
         }
         if (PAGES.contains(path)) {
-            return decision.markdown() ? negotiated(path, type) : html(path);
+            return decision.isMarkdown() ? negotiated(path, type) : html(path);
         }
         Reply file = file(path);
         if (file != null) {
@@ -42,7 +42,7 @@ record ModelSite(Server server) {
         if (path.startsWith("/admin")) {
             return Reply.redirect("/login");
         }
-        return (decision.markdown()
+        return (decision.isMarkdown()
                         ? Reply.of(type, "Not found. See " + server.url("/llms.txt"))
                         : Reply.html("Not found"))
                 .status(404);

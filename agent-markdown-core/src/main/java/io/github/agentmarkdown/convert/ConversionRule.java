@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Writes the Markdown for some elements in place of the built-in conversion.
  *
  * <pre>{@code
- * ConversionRule.matching("div.callout", (element, content) -> "> **Note:** " + content);
+ * ConversionRule.matching("div.callout", (element, content) -> "> **Note:** " + content.replace("\n", "\n> "));
  * ConversionRule.removing(".newsletter");
  * }</pre>
  *

@@ -103,7 +103,10 @@ public final class MarkdownConverter {
         return settings.tokenCounter;
     }
 
-    /** Configures a converter. A setter given a bad value throws an {@link IllegalArgumentException} that names it. */
+    /**
+     * Configures a converter. No setter takes {@code null}, and one that is given a bad value throws an
+     * {@link IllegalArgumentException} that names it.
+     */
     public static final class Builder {
 
         private final Settings settings;
@@ -230,7 +233,11 @@ public final class MarkdownConverter {
             return this;
         }
 
-        /** Sets the hosts whose iframes become links, in place of {@link #DEFAULT_EMBED_HOSTS}. A host stands for its subdomains too, and may be followed by a path, as in {@code google.com/maps}. The page's own host always counts. */
+        /**
+         * Sets the hosts whose iframes become links, in place of {@link #DEFAULT_EMBED_HOSTS}. A host stands for its
+         * subdomains too, and may be followed by a path, as in {@code google.com/maps}. The page's own host always
+         * counts.
+         */
         public Builder embedHosts(Collection<String> hosts) {
             for (String host : hosts) {
                 if (!host.matches("[\\p{Alnum}.-]+(/\\S*)?")) {

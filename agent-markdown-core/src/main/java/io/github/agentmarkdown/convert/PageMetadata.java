@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param title the page's title, without the site's name
  * @param description its summary
  * @param canonicalUrl its canonical link, or else its own URL
- * @param lastUpdated the day it last changed, as an ISO date such as {@code 2026-04-25}
+ * @param lastUpdated the day it last changed, as an ISO date such as {@code 2026-04-25}, or as a Markdown source's own
+ *     frontmatter writes it
  * @param author its author's name
  * @param image the URL of its preview image
  * @param language its language tag, such as {@code en-GB}

@@ -10,6 +10,7 @@ import java.util.Objects;
  */
 public record Detection(DetectionLayer layer, Agent agent) {
 
+    /** Creates a detection, as an application's own detector does. */
     public Detection {
         Objects.requireNonNull(layer, "layer");
         Objects.requireNonNull(agent, "agent");

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The headers of one request, from any server or framework.
  *
  * <pre>{@code
- * RequestHeaders live = exchange.getRequestHeaders()::getFirst;
+ * RequestHeaders live = name -> headers.containsKey(name) ? String.join(", ", headers.get(name)) : null;
  * RequestHeaders fixed = RequestHeaders.of(Map.of("User-Agent", "ClaudeBot/1.0"));
  * }</pre>
  */

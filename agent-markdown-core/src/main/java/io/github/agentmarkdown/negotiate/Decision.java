@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record Decision(
         Format format, Reason reason, @Nullable Detection detection, List<String> vary) {
 
+    /** Creates a decision, with a copy of the names. */
     public Decision {
         Objects.requireNonNull(format, "format");
         Objects.requireNonNull(reason, "reason");
@@ -25,7 +26,7 @@ public record Decision(
     }
 
     /** Returns whether the body is Markdown, under either content type. */
-    public boolean markdown() {
+    public boolean isMarkdown() {
         return format != Format.UNCHANGED;
     }
 

@@ -107,7 +107,7 @@ class NegotiatorTest {
     void anAgentIsReportedEvenWhenItGetsHtml() {
         Decision decision = NEGOTIATOR.decide(headers("ClaudeBot", "*/*", "document"));
 
-        assertThat(decision.markdown()).isFalse();
+        assertThat(decision.isMarkdown()).isFalse();
         assertThat(decision.detection().agent().name()).isEqualTo("ClaudeBot");
     }
 
@@ -115,14 +115,14 @@ class NegotiatorTest {
     void otherPurposesGetMarkdownOnlyByAsking() {
         Negotiator negotiator = Negotiator.of(AgentDetector.builder().build(), Set.of(Purpose.USER));
 
-        assertThat(negotiator.decide(headers("Claude-User", "*/*", null)).markdown())
+        assertThat(negotiator.decide(headers("Claude-User", "*/*", null)).isMarkdown())
                 .isTrue();
         assertThat(negotiator.decide(headers("ClaudeBot", "*/*", null)).reason())
                 .isEqualTo(Reason.PURPOSE_EXCLUDED);
         assertThat(negotiator.decide(headers("QuuxBot", "*/*", null)).reason()).isEqualTo(Reason.PURPOSE_EXCLUDED);
         assertThat(negotiator
                         .decide(headers("ClaudeBot", "text/markdown", null))
-                        .markdown())
+                        .isMarkdown())
                 .isTrue();
     }
 

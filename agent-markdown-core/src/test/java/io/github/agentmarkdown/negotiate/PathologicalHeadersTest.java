@@ -26,10 +26,10 @@ class PathologicalHeadersTest {
     void aMegabyteOfOneThingHidesNothingThatCameBefore(String unit) {
         String filler = unit.repeat(1_000_000 / unit.length());
 
-        assertThat(decide("Accept", "text/markdown," + filler).markdown()).isTrue();
-        assertThat(decide("User-Agent", "QuuxBot " + filler).markdown()).isTrue();
+        assertThat(decide("Accept", "text/markdown," + filler).isMarkdown()).isTrue();
+        assertThat(decide("User-Agent", "QuuxBot " + filler).isMarkdown()).isTrue();
         assertThat(decide("Signature-Agent", "\"https://chatgpt.com\"," + filler)
-                        .markdown())
+                        .isMarkdown())
                 .isTrue();
     }
 
@@ -37,10 +37,10 @@ class PathologicalHeadersTest {
     void noAcceptHeaderGetsABrowserMarkdownWithoutNamingIt(@ForAll("debris") String debris) {
         RequestHeaders headers = name -> debris;
 
-        assertThat(NEGOTIATOR.decide(headers).markdown()).isEqualTo(Negotiator.acceptsMarkdown(headers));
+        assertThat(NEGOTIATOR.decide(headers).isMarkdown()).isEqualTo(Negotiator.acceptsMarkdown(headers));
         assertThat(!Negotiator.acceptsMarkdown(headers) || debris.contains("text/markdown"))
                 .isTrue();
-        assertThat(NEGOTIATOR.decideTwin(headers).markdown()).isTrue();
+        assertThat(NEGOTIATOR.decideTwin(headers).isMarkdown()).isTrue();
     }
 
     @Property(seed = "2", tries = 2_000)

@@ -32,12 +32,12 @@ class HeadersFuzzTest {
         }
 
         CATALOG.referringAssistant(headers.get("Referer"));
-        assertThat(NEGOTIATOR.decideTwin(RequestHeaders.of(headers)).markdown()).isTrue();
+        assertThat(NEGOTIATOR.decideTwin(RequestHeaders.of(headers)).isMarkdown()).isTrue();
         assertThat(NEGOTIATOR.decide(RequestHeaders.of(headers)).vary()).contains("Accept");
 
         headers.put("Sec-Fetch-Dest", "document");
         Decision forBrowser = NEGOTIATOR.decide(RequestHeaders.of(headers));
-        if (forBrowser.markdown()) {
+        if (forBrowser.isMarkdown()) {
             assertThat(headers.get("Accept")).containsIgnoringCase("markdown");
         }
     }

@@ -13,16 +13,16 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 /**
  * The properties of how Markdown is written.
  *
- * @param headingStyle Style of headings.
+ * @param headingStyle Style of headings: "atx" or "setext".
  * @param bullet Bullet of lists: "-", "*" or "+".
  * @param thematicBreak Horizontal rule: three or more of "-", "*" or "_".
- * @param codeStyle Style of code blocks.
+ * @param codeStyle Style of code blocks: "fenced" or "indented".
  * @param fence Character of code fences: a backtick or a tilde.
  * @param emphasis Delimiter of emphasis: "*" or "_".
  * @param strong Delimiter of strong emphasis, which is written twice: "*" or "_".
- * @param linkStyle Style of links.
+ * @param linkStyle Style of links: "inline" or "reference".
  * @param absoluteLinks Whether to resolve links and images against the page's URL.
- * @param images What becomes of images.
+ * @param images What becomes of images: "keep", "alt" or "drop".
  * @param tables Whether to write tables as tables, and not as a paragraph for each row.
  * @param keepHtml CSS selectors of the elements to write as HTML.
  * @param embedHosts Hosts whose iframes become links, in place of the built-in list.

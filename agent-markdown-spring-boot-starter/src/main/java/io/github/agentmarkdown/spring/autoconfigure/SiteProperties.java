@@ -25,7 +25,7 @@ import org.springframework.web.util.pattern.PathPattern;
  * @param summary What the site is, in a sentence. Taken from the home page by default.
  * @param notes Markdown to put before the first section.
  * @param sections Sections to list first. Other pages are grouped by directory.
- * @param linkTo What the links of llms.txt point at.
+ * @param linkTo What the links of llms.txt point at: "twins" or "pages".
  * @param pages Paths of pages that no link reaches.
  * @param maxAge How long a client may keep a file without asking again.
  * @param routes Which files are served.
@@ -60,7 +60,7 @@ record SiteProperties(
         Property.require(amount > 0, "site." + name, value, "It must be greater than zero");
     }
 
-    /** What the links of llms.txt point at. */
+    /** What the links of llms.txt point at: "twins" or "pages". */
     enum LinkTarget {
         /** Each page's Markdown twin, where that answers. */
         TWINS,

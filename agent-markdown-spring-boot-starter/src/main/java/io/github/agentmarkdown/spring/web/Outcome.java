@@ -8,7 +8,7 @@ public enum Outcome {
     /** With Markdown converted from the page's HTML. */
     CONVERTED,
 
-    /** With Markdown from a {@link MarkdownSource}. */
+    /** With Markdown from a {@link MarkdownSource} or a companion file. */
     SOURCE,
 
     /** With Markdown from the route that a rewrite names. */

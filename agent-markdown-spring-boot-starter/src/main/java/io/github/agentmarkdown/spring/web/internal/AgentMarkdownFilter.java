@@ -90,7 +90,7 @@ public final class AgentMarkdownFilter implements Filter {
     private Exchange decide(HttpServletRequest request, PagePath path, @Nullable Twin twin) {
         RequestHeaders headers = name -> joined(request.getHeaders(name));
         Decision decision = twin == null ? negotiator.decide(headers) : negotiator.decideTwin(headers);
-        Plan plan = decision.markdown() ? Plan.of(services.routes(), request, path, twin) : null;
+        Plan plan = decision.isMarkdown() ? Plan.of(services.routes(), request, path, twin) : null;
         return plan == null
                 ? new UnchangedExchange(services, request, path, decision, Outcome.UNCHANGED)
                 : new MarkdownExchange(services, request, path, decision, plan);

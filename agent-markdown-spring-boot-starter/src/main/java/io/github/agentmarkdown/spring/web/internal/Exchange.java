@@ -79,7 +79,7 @@ abstract sealed class Exchange permits UnchangedExchange, MarkdownExchange {
 
     /** Publishes the request's one event, if it is an agent's. */
     final void publish(int status, Outcome outcome, @Nullable Product product) {
-        if (published || (decision.detection() == null && !decision.markdown() && outcome != Outcome.FAILED)) {
+        if (published || (decision.detection() == null && !decision.isMarkdown() && outcome != Outcome.FAILED)) {
             return;
         }
         published = true;
