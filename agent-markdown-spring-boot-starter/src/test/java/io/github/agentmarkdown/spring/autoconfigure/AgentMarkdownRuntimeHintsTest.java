@@ -58,7 +58,7 @@ class AgentMarkdownRuntimeHintsTest {
     @Test
     void theClassesThatCaffeinePicksForTheConversionCacheAreKept() {
         try (SharedCache shared = new SharedCache(Duration.ZERO)) {
-            Object local = ReflectionTestUtils.getField(new ConversionCache(1024, shared), "local");
+            Object local = ReflectionTestUtils.invokeMethod(new ConversionCache(1024, shared), "build");
             Object cache = ReflectionTestUtils.getField(local, "cache");
 
             assertThat(reflection().onType(cache.getClass())).accepts(hints);
