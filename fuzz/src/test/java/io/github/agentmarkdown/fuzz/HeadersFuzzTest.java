@@ -32,7 +32,8 @@ class HeadersFuzzTest {
         }
 
         CATALOG.referringAssistant(headers.get("Referer"));
-        assertThat(NEGOTIATOR.decideTwin(RequestHeaders.of(headers)).isMarkdown()).isTrue();
+        assertThat(NEGOTIATOR.decideTwin(RequestHeaders.of(headers)).isMarkdown())
+                .isTrue();
         assertThat(NEGOTIATOR.decide(RequestHeaders.of(headers)).vary()).contains("Accept");
 
         headers.put("Sec-Fetch-Dest", "document");
