@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
@@ -134,10 +135,8 @@ public final class MetadataReader {
     private @Nullable String webUrl(String reference) {
         Element link = new Element("a").attr("href", reference);
         link.setBaseUri(baseUri);
-        String absolute = link.absUrl("href");
-        return WEB_URL.matcher(absolute).matches()
-                ? WEB_URL.matcher(absolute).replaceFirst("$1$2").replace(" ", "%20")
-                : null;
+        Matcher url = WEB_URL.matcher(link.absUrl("href"));
+        return url.matches() ? (url.group(1) + url.group(2)).replace(" ", "%20") : null;
     }
 
     private static @Nullable String day(String date) {

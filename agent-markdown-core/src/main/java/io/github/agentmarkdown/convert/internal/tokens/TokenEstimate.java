@@ -56,9 +56,12 @@ public final class TokenEstimate {
         {0xFF00, 90}, // full-width forms
     };
 
-    private static final byte[] KINDS = new byte[128];
+    // Each script is a kind too, so that counting needs no branch. There are fewer than 32 kinds in all.
+    private static final int KIND_BITS = 5;
 
-    private static final short[] WEIGHTS_BY_SIXTEEN = new short[0x1000];
+    private static final byte[] KINDS = new byte[Character.MAX_VALUE + 1];
+
+    private static final short[] WEIGHTS = new short[1 << (2 * KIND_BITS)];
 
     static {
         Arrays.fill(KINDS, (byte) MARK);
@@ -67,8 +70,15 @@ public final class TokenEstimate {
                 KINDS[MEMBERS[kind].charAt(i)] = (byte) kind;
             }
         }
-        for (int[] range : SCRIPT_WEIGHTS) {
-            Arrays.fill(WEIGHTS_BY_SIXTEEN, range[0] >> 4, WEIGHTS_BY_SIXTEEN.length, (short) range[1]);
+        for (int script = 0; script < SCRIPT_WEIGHTS.length; script++) {
+            int end = script + 1 < SCRIPT_WEIGHTS.length ? SCRIPT_WEIGHTS[script + 1][0] : KINDS.length;
+            Arrays.fill(KINDS, SCRIPT_WEIGHTS[script][0], end, (byte) (BEYOND_ASCII + script));
+        }
+        int kinds = BEYOND_ASCII + SCRIPT_WEIGHTS.length;
+        for (int previous = 0; previous < kinds; previous++) {
+            for (int kind = 0; kind < kinds; kind++) {
+                WEIGHTS[pair(previous, kind)] = (short) weightOf(previous, kind);
+            }
         }
     }
 
@@ -84,17 +94,22 @@ public final class TokenEstimate {
             int length = Math.min(chunk.length, text.length() - start);
             text.getChars(start, start + length, chunk, 0);
             for (int i = 0; i < length; i++) {
-                char c = chunk[i];
-                if (c < 128) {
-                    int kind = KINDS[c];
-                    hundredths += PAIR_WEIGHTS[previous * 8 + kind];
-                    previous = kind;
-                } else {
-                    hundredths += WEIGHTS_BY_SIXTEEN[c >> 4];
-                    previous = BEYOND_ASCII;
-                }
+                int kind = KINDS[chunk[i]];
+                hundredths += WEIGHTS[pair(previous, kind)];
+                previous = kind;
             }
         }
         return text.isEmpty() ? 0 : (int) Math.max(1, Math.min(Integer.MAX_VALUE, (hundredths + 50) / 100));
+    }
+
+    private static int weightOf(int previous, int kind) {
+        return kind < BEYOND_ASCII
+                ? PAIR_WEIGHTS[Math.min(previous, BEYOND_ASCII) * BEYOND_ASCII + kind]
+                : SCRIPT_WEIGHTS[kind - BEYOND_ASCII][1];
+    }
+
+    // The mask changes no value, but spares a bounds check.
+    private static int pair(int previous, int kind) {
+        return ((previous << KIND_BITS) | kind) & (WEIGHTS.length - 1);
     }
 }
