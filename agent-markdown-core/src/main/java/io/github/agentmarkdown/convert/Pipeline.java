@@ -63,7 +63,7 @@ final class Pipeline {
     }
 
     MarkdownPage convert(HtmlPage page) {
-        Document document = Jsoup.parse(page.html(), page.url().toString());
+        Document document = parse(page);
         MetadataReader reader = new MetadataReader(document);
         PageMetadata metadata = reader.metadata(page.url(), page.lastModified());
         List<String> jsonLd = settings.jsonLd ? reader.jsonLd() : List.of();
@@ -76,10 +76,18 @@ final class Pipeline {
     }
 
     MarkdownPage adopt(String source, HtmlPage page) {
-        Document document = Jsoup.parse(page.html(), page.url().toString());
+        Document document = parse(page);
         PageMetadata metadata = new MetadataReader(document).metadata(page.url(), page.lastModified());
         Frontmatter.Merged merged = Frontmatter.merge(source, metadata, settings.frontmatterFields);
         return assemble(settings.frontmatter ? merged.frontmatter() : "", merged.body(), merged.metadata(), page);
+    }
+
+    // Browsers make every line end a line feed before they parse; jsoup does not.
+    private static Document parse(HtmlPage page) {
+        String html = page.html();
+        String lines =
+                html.indexOf('\r') < 0 ? html : html.replace("\r\n", "\n").replace('\r', '\n');
+        return Jsoup.parse(lines, page.url().toString());
     }
 
     private Part outlined(Part tree, PageMetadata metadata, List<String> jsonLd) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * middle dots stand for the spaces of a hard line break.
  */
 class FidelityTest {
+
+    private static final Pattern CLASS_OR_STYLE = Pattern.compile("(?<=(?:class|style)=\")[^\"]*");
 
     static List<Arguments> cases() throws IOException {
         List<Arguments> cases = new ArrayList<>();
@@ -44,8 +47,20 @@ class FidelityTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("cases")
-    void convertsAlikeWithWindowsLineEnds(String name, String html, String markdown) {
+    void convertsAlikeWithOtherLineEnds(String name, String html, String markdown) {
         assertThat(Conversions.convert(html.replace("\n", "\r\n"))).isEqualTo(markdown);
+        assertThat(Conversions.convert(html.replace("\n", "\r"))).isEqualTo(markdown);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("cases")
+    void convertsAlikeWithAnyWhiteSpaceInClassesAndStyles(String name, String html, String markdown) {
+        for (String space : List.of("\r\n    ", "\t", "\f", "&#13;")) {
+            String wrapped = CLASS_OR_STYLE
+                    .matcher(html)
+                    .replaceAll(value -> Matcher.quoteReplacement(value.group().replace(" ", space)));
+            assertThat(Conversions.convert(wrapped)).isEqualTo(markdown);
+        }
     }
 
     @Test

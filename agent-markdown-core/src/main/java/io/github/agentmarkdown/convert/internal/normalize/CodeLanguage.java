@@ -94,7 +94,8 @@ final class CodeLanguage {
         if (element.attributesSize() == 0 || element.className().length() > 512) {
             return "";
         }
-        List<String> classes = Dom.words(element.className().replace(": ", ":").replace(";", "; "));
+        List<String> classes =
+                Dom.words(Dom.oneLine(element.className()).replace(": ", ":").replace(";", "; "));
         for (String name : classes) {
             String language = afterPrefix(name, close);
             if (!language.isEmpty()) {

@@ -85,7 +85,7 @@ public final class Visibility {
         if (!lowerCase.contains("none") && !lowerCase.contains("visibility")) {
             return false;
         }
-        String compact = ";" + lowerCase.replace(" ", "").replace("\n", "").replace("\t", "");
+        String compact = ";" + withPlainSpaces(lowerCase).replace(" ", "");
         int display = compact.lastIndexOf(";display:");
         return (display >= 0 && compact.startsWith(";display:none", display))
                 || compact.contains(";visibility:hidden")
@@ -96,9 +96,24 @@ public final class Visibility {
         if (!classes.contains("hid") && !classes.contains("d-none") && !classes.contains("invisible")) {
             return false;
         }
-        List<String> names = split(classes);
-        return !Collections.disjoint(HIDING_CLASSES, names)
-                && names.stream().noneMatch(name -> SHOWING_CLASS.matcher(name).matches());
+        for (String name : HIDING_CLASSES) {
+            if (hasWord(classes, name)) {
+                return split(classes).stream()
+                        .noneMatch(other -> SHOWING_CLASS.matcher(other).matches());
+            }
+        }
+        return false;
+    }
+
+    // Long lists of utility classes often hold overflow-hidden, and splitting them all would be slow.
+    private static boolean hasWord(String classes, String word) {
+        for (int at = classes.indexOf(word); at >= 0; at = classes.indexOf(word, at + 1)) {
+            int end = at + word.length();
+            if ((at == 0 || classes.charAt(at - 1) <= ' ') && (end == classes.length() || classes.charAt(end) <= ' ')) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isPanel(Element element) {
@@ -180,7 +195,11 @@ public final class Visibility {
     }
 
     private static List<String> split(String classes) {
-        return Arrays.asList(classes.replace('\n', ' ').replace('\t', ' ').split(" "));
+        return Arrays.asList(withPlainSpaces(classes).split(" "));
+    }
+
+    private static String withPlainSpaces(String value) {
+        return value.replace('\n', ' ').replace('\r', ' ').replace('\t', ' ').replace('\f', ' ');
     }
 
     private static String capped(String value) {
