@@ -21,6 +21,8 @@ class FidelityTest {
 
     private static final Pattern CLASS_OR_STYLE = Pattern.compile("(?<=(?:class|style)=\")[^\"]*");
 
+    private static final Pattern KEYWORD = Pattern.compile(" (?:role|rel|scope|aria-hidden|type)=\"?[a-z-]{3,}");
+
     static List<Arguments> cases() throws IOException {
         List<Arguments> cases = new ArrayList<>();
         for (String kind : List.of("common", "tables", "code", "lists", "inline", "links", "structure")) {
@@ -61,6 +63,21 @@ class FidelityTest {
                     .replaceAll(value -> Matcher.quoteReplacement(value.group().replace(" ", space)));
             assertThat(Conversions.convert(wrapped)).isEqualTo(markdown);
         }
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("cases")
+    void convertsAlikeWithKeywordsInUpperCase(String name, String html, String markdown) {
+        String upperCase =
+                KEYWORD.matcher(html).replaceAll(value -> value.group().toUpperCase(Locale.ROOT));
+        assertThat(Conversions.convert(upperCase)).isEqualTo(markdown);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("cases")
+    void convertsAlikeWithWhiteSpaceAroundLinkTargets(String name, String html, String markdown) {
+        assertThat(Conversions.convert(html.replaceAll("href=\"([^\"]*)\"", "href=\" $1\n\"")))
+                .isEqualTo(markdown);
     }
 
     @Test

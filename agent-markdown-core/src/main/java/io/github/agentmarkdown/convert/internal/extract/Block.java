@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
+import io.github.agentmarkdown.convert.internal.attribute.Values;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +85,7 @@ final class Block {
     }
 
     boolean hasRole(String role) {
-        return element.attr("role").equalsIgnoreCase(role);
+        return Values.keyword(element, "role").equals(role);
     }
 
     boolean isDialog() {

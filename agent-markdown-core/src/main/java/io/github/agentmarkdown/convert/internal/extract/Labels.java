@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
+import io.github.agentmarkdown.convert.internal.attribute.Values;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -80,12 +81,12 @@ final class Labels {
             return false;
         }
         if (control.says(Hint.MORE)) {
-            return control.is("button") || linked.contains(control.element.attr("href"));
+            return control.is("button") || linked.contains(Values.href(control.element));
         }
         remember(control);
         return control.says(Hint.CONTROL)
                 || control.says(Hint.FILLER)
-                || (control.says(Hint.VERB) && !leadsToPage(control.element.attr("href")));
+                || (control.says(Hint.VERB) && !leadsToPage(Values.href(control.element)));
     }
 
     private static boolean leadsToPage(String href) {
@@ -96,7 +97,7 @@ final class Labels {
 
     private void remember(Block control) {
         if (control.text > 0) {
-            linked.add(control.element.attr("href"));
+            linked.add(Values.href(control.element));
         }
     }
 

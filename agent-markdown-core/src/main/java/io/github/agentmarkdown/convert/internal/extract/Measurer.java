@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
+import io.github.agentmarkdown.convert.internal.attribute.Values;
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,13 +88,14 @@ final class Measurer implements NodeFilter {
     private static boolean isControl(Element element) {
         return switch (element.normalName()) {
             // An address or a telephone number is a fact, whether or not it is linked.
-            case "a" ->
-                element.hasAttr("href")
-                        && !element.attr("href").startsWith("mailto:")
-                        && !element.attr("href").startsWith("tel:");
+            case "a" -> element.hasAttr("href") && !isContact(Values.href(element));
             case "button", "label", "select" -> true;
             default -> false;
         };
+    }
+
+    private static boolean isContact(String href) {
+        return href.startsWith("mailto:") || href.startsWith("tel:");
     }
 
     private static int traitsOf(Element element) {
@@ -103,7 +105,7 @@ final class Measurer implements NodeFilter {
             case "header" -> Trait.HEADER.bit;
             case "nav" -> Trait.NAV.bit;
             case "pre", "code", "math" -> Trait.CODE.bit;
-            case "a" -> element.attr("href").lastIndexOf('#', LONGEST_ATTRIBUTE) < 0 ? Trait.PAGE_LINK.bit : 0;
+            case "a" -> Values.href(element).lastIndexOf('#', LONGEST_ATTRIBUTE) < 0 ? Trait.PAGE_LINK.bit : 0;
             case "blockquote", "figure" -> Trait.QUOTE.bit;
             case "img", "video", "iframe" -> Trait.IMAGE.bit;
             case "input" -> traitsOfField(element);
@@ -111,7 +113,7 @@ final class Measurer implements NodeFilter {
             default -> isHeading(element) ? Trait.HEADING.bit : 0;
         };
         return byTag
-                | switch (element.attr("role")) {
+                | switch (Values.keyword(element, "role")) {
                     case "main" -> Trait.MAIN.bit;
                     case "navigation", "menubar" -> Trait.NAV.bit;
                     case "tab", "tablist" -> Trait.TABS.bit;
@@ -120,7 +122,7 @@ final class Measurer implements NodeFilter {
     }
 
     private static int traitsOfField(Element field) {
-        return switch (field.attr("type")) {
+        return switch (Values.keyword(field, "type")) {
             case "hidden", "checkbox", "radio", "submit", "button" -> 0;
             case "email" -> Trait.FIELD.bit | Trait.CONTACT_FIELD.bit;
             case "password" -> Trait.FIELD.bit | Trait.PASSWORD.bit;

@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
+import io.github.agentmarkdown.convert.internal.attribute.Values;
 import java.util.List;
 import java.util.Locale;
 import org.jsoup.nodes.Element;
@@ -61,7 +62,7 @@ final class TitleHeading {
 
     private boolean isInFrame(Block heading) {
         Element link = heading.element.selectFirst("a[href]");
-        if (link != null && link.attr("href").equals("/")) {
+        if (link != null && Values.href(link).equals("/")) {
             return true;
         }
         if (heading.is("h1") && isInContent(heading)) {

@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.metadata;
 
+import io.github.agentmarkdown.convert.internal.attribute.Values;
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -83,14 +84,13 @@ final class Statements implements NodeFilter {
     private void readLink(Element element) {
         Element parent = element.parent();
         boolean inHead = parent != null && parent.nameIs("head");
-        if (canonical == null && inHead && element.attr("rel").strip().equalsIgnoreCase("canonical")) {
-            canonical = element.attr("href");
+        if (canonical == null && inHead && Values.keyword(element, "rel").equals("canonical")) {
+            canonical = Values.href(element);
         }
     }
 
     private void readScript(Element element) {
-        String type = "application/ld+json";
-        if (element.attr("type").strip().regionMatches(true, 0, type, 0, type.length())) {
+        if (Values.keyword(element, "type").startsWith("application/ld+json")) {
             String block = element.data().strip();
             if (!block.isEmpty()) {
                 jsonLd.add(block);

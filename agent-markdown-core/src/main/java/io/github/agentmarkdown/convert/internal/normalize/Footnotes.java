@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.normalize;
 
+import io.github.agentmarkdown.convert.internal.attribute.Values;
 import io.github.agentmarkdown.convert.internal.render.Kind;
 import io.github.agentmarkdown.convert.internal.render.Part;
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
@@ -123,13 +124,13 @@ final class Footnotes {
             }
             markIds.remove("");
         } else if (looksLikeMark(element)) {
-            waiting.computeIfAbsent(urls.fragmentOf(element.attr("href")), id -> new ArrayList<>())
+            waiting.computeIfAbsent(urls.fragmentOf(Values.href(element)), id -> new ArrayList<>())
                     .add(element);
         }
     }
 
     private boolean looksLikeMark(Element anchor) {
-        String fragment = anchor.nameIs("a") ? urls.fragmentOf(anchor.attr("href")) : null;
+        String fragment = anchor.nameIs("a") ? urls.fragmentOf(Values.href(anchor)) : null;
         if (fragment == null || fragment.isEmpty()) {
             return false;
         }
@@ -137,7 +138,7 @@ final class Footnotes {
                 || Dom.find(anchor, 4, inner -> inner.nameIs("sup")) != null
                 || hints.has(anchor, Hint.NOTE_REFERENCE)
                 || anchor.hasAttr("data-footnote-ref")
-                || anchor.attr("rel").equals("footnote")
+                || Values.keyword(anchor, "rel").equals("footnote")
                 || fragment.startsWith("_ftn");
         return styled && Dom.label(anchor, LONGEST_LABEL) != null;
     }

@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.normalize;
 
+import io.github.agentmarkdown.convert.internal.attribute.Values;
 import io.github.agentmarkdown.convert.internal.render.Kind;
 import io.github.agentmarkdown.convert.internal.render.Part;
 import java.util.List;
@@ -52,7 +53,7 @@ final class Formulas {
     /** Writes a math, mjx-container or script element. */
     static void writeElement(Element element, Normalizer normalizer) {
         if (isTexScript(element)) {
-            add(element.data(), element.attr("type").contains("mode=display"), normalizer);
+            add(element.data(), Values.keyword(element, "type").contains("mode=display"), normalizer);
         } else if (!element.nameIs("script")
                 && !writeRendered(element, element.attr("display").equals("true"), normalizer)) {
             normalizer.blocks().phrasing().text(Dom.visibleText(element));
@@ -82,7 +83,7 @@ final class Formulas {
     }
 
     private static boolean isTexScript(Element element) {
-        return element.nameIs("script") && element.attr("type").startsWith("math/tex");
+        return element.nameIs("script") && Values.keyword(element, "type").startsWith("math/tex");
     }
 
     // "math" also names sections about mathematics, whose formulas are found one by one.

@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.normalize;
 
+import io.github.agentmarkdown.convert.internal.attribute.Values;
 import io.github.agentmarkdown.convert.internal.render.Kind;
 import io.github.agentmarkdown.convert.internal.render.Part;
 import java.util.ArrayList;
@@ -113,7 +114,7 @@ final class Grid {
         }
         Element last = cells.get(cells.size() - 1);
         Element second = cells.get(Math.min(1, cells.size() - 1));
-        return (Row.isHeader(last) && !last.attr("scope").equals("row") && Row.isHeader(second))
+        return (Row.isHeader(last) && !Values.keyword(last, "scope").equals("row") && Row.isHeader(second))
                 || cells.stream().allMatch(Grid::isBold);
     }
 

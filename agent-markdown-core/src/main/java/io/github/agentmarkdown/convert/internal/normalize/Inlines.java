@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.normalize;
 
+import io.github.agentmarkdown.convert.internal.attribute.Values;
 import io.github.agentmarkdown.convert.internal.render.Kind;
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
 import java.util.List;
@@ -70,7 +71,7 @@ final class Inlines {
     /** Tells whether this is the decorated form of what its neighbour spells out for screen readers, such as a price. */
     private boolean isSaidAgain(Element element) {
         if (element.attributesSize() == 0
-                || !element.attributes().get("aria-hidden").equals("true")) {
+                || !Values.keyword(element, "aria-hidden").equals("true")) {
             return false;
         }
         return saysTheSame(Dom.adjacent(element, true), element) || saysTheSame(Dom.adjacent(element, false), element);

@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.normalize;
 
+import io.github.agentmarkdown.convert.internal.attribute.Values;
 import io.github.agentmarkdown.convert.internal.render.Kind;
 import io.github.agentmarkdown.convert.internal.render.Part;
 import java.util.Locale;
@@ -32,7 +33,7 @@ final class Links {
     }
 
     void write(Element anchor, Set<Hint> hints) {
-        String href = anchor.attr("href");
+        String href = Values.href(anchor);
         String fragment = page.urls().fragmentOf(href);
         if (fragment != null && (writeNoteMark(anchor) || page.footnotes().isBacklink(fragment))) {
             return;
@@ -89,7 +90,7 @@ final class Links {
         boolean iconFont = text.length() == 1 && Character.getType(text.charAt(0)) == Character.PRIVATE_USE;
         if (iconFont || PERMALINK_SIGNS.contains(text.replace("\u200B", ""))) {
             return Dom.find(anchor, Dom.NEAR, element -> element.nameIs("img")) == null
-                    || (marked && anchor.attr("href").startsWith("#"));
+                    || (marked && Values.href(anchor).startsWith("#"));
         }
         if (PERMALINK_WORDS.contains(text.toLowerCase(Locale.ROOT))) {
             return (marked || normalizer.blocks().inHeading()) && !Dom.isAlone(anchor);

@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.normalize;
 
+import io.github.agentmarkdown.convert.internal.attribute.Values;
 import io.github.agentmarkdown.convert.internal.render.Kind;
 import io.github.agentmarkdown.convert.internal.render.Part;
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
@@ -180,7 +181,7 @@ final class Lists {
     /** Writes the task box that starts an item, or a read-only one in a cell. Any other input is a form's value. */
     void checkbox(Element input) {
         // Menus use a checkbox to open and close without a script.
-        if (input.attr("type").equalsIgnoreCase("checkbox")
+        if (Values.keyword(input, "type").equals("checkbox")
                 && !input.className().contains("toggle")) {
             String box = input.hasAttr("checked") ? "[x]" : "[ ]";
             if (blocks.atStartOfItem()) {

@@ -1,6 +1,7 @@
 package io.github.agentmarkdown.convert.internal.normalize;
 
 import io.github.agentmarkdown.convert.ImageStyle;
+import io.github.agentmarkdown.convert.internal.attribute.Values;
 import io.github.agentmarkdown.convert.internal.render.Kind;
 import io.github.agentmarkdown.convert.internal.render.Part;
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
@@ -152,7 +153,7 @@ final class Media {
         }
         boolean value = normalizer.blocks().inCell() && phrasing.isEmpty();
         if ((value || hints.contains(Hint.PICTURE))
-                && !icon.attr("aria-hidden").equals("true")
+                && !Values.keyword(icon, "aria-hidden").equals("true")
                 && page.options().images() != ImageStyle.DROP) {
             Element title = Dom.find(icon, 4, element -> element.nameIs("title"));
             String name = title == null ? Dom.firstAttribute(icon, "aria-label", "title") : title.text();

@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.normalize;
 
+import io.github.agentmarkdown.convert.internal.attribute.Values;
 import java.util.List;
 import org.jsoup.nodes.Element;
 
@@ -7,7 +8,7 @@ import org.jsoup.nodes.Element;
 record Row(List<Element> cells, Element group) {
 
     static boolean isHeader(Element cell) {
-        return cell.nameIs("th") || cell.attr("role").endsWith("header") || cell.hasClass("table-header");
+        return cell.nameIs("th") || Values.keyword(cell, "role").endsWith("header") || cell.hasClass("table-header");
     }
 
     /** Orders the head first and the foot last, as browsers show them. */

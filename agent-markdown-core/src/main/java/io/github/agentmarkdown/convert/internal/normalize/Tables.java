@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.normalize;
 
+import io.github.agentmarkdown.convert.internal.attribute.Values;
 import io.github.agentmarkdown.convert.internal.render.Kind;
 import io.github.agentmarkdown.convert.internal.render.Part;
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
@@ -100,7 +101,7 @@ final class Tables {
         for (int i = 0; i < row.childNodeSize(); i++) {
             Node node = row.childNode(i);
             if (node instanceof Element cell
-                    && (cell.nameIs("td") || cell.nameIs("th") || CELL_ROLES.contains(cell.attr("role")))) {
+                    && (cell.nameIs("td") || cell.nameIs("th") || CELL_ROLES.contains(Values.keyword(cell, "role")))) {
                 // An invisible cell keeps its place, but one that is not displayed gives it up.
                 if (!Visibility.isHidden(cell)
                         || cell.attr("style").contains("visibility")
@@ -115,14 +116,14 @@ final class Tables {
     }
 
     private static boolean isRow(Element element) {
-        return element.nameIs("tr") || element.attr("role").equals("row");
+        return element.nameIs("tr") || Values.keyword(element, "role").equals("row");
     }
 
     private static boolean isGroup(Element element) {
         return element.nameIs("thead")
                 || element.nameIs("tbody")
                 || element.nameIs("tfoot")
-                || element.attr("role").equals("rowgroup");
+                || Values.keyword(element, "role").equals("rowgroup");
     }
 
     private static boolean isLayout(List<Row> rows, Set<Hint> hints) {

@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.visibility;
 
+import io.github.agentmarkdown.convert.internal.attribute.Values;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -60,7 +61,7 @@ public final class Visibility {
         return switch (element.normalName()) {
             case "template" -> !element.hasAttr("shadowrootmode");
             case "dialog" -> !element.hasAttr("open");
-            case "input" -> element.attr("type").equalsIgnoreCase("hidden") || isSwitchedOff(element);
+            case "input" -> Values.keyword(element, "type").equals("hidden") || isSwitchedOff(element);
             default -> isSwitchedOff(element) && !isPanel(element);
         };
     }
@@ -77,7 +78,8 @@ public final class Visibility {
         // On its own, aria-hidden marks what is seen but not read aloud.
         return hasHidingStyle(capped(attributes.get("style")))
                 || hasHidingClass(classes)
-                || (classes.startsWith("modal") && attributes.get("aria-hidden").equals("true"));
+                || (classes.startsWith("modal")
+                        && Values.keyword(element, "aria-hidden").equals("true"));
     }
 
     private static boolean hasHidingStyle(String style) {
@@ -117,7 +119,7 @@ public final class Visibility {
     }
 
     private static boolean isPanel(Element element) {
-        String role = element.attr("role");
+        String role = Values.keyword(element, "role");
         if (role.equals("tabpanel") || (role.equals("region") && element.hasAttr("aria-labelledby"))) {
             return true;
         }
@@ -134,7 +136,9 @@ public final class Visibility {
 
     private static boolean isInSetOfPanels(Element element) {
         Element parent = element.parent();
-        if (parent == null || !element.tag().isBlock() || parent.attr("role").equals("tabpanel")) {
+        if (parent == null
+                || !element.tag().isBlock()
+                || Values.keyword(parent, "role").equals("tabpanel")) {
             return false;
         }
         if (!element.id().isEmpty() && !Collections.disjoint(TAB_SETS, split(capped(parent.className())))) {

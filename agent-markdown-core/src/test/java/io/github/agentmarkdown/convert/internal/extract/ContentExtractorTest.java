@@ -29,6 +29,7 @@ class ContentExtractorTest {
     @ValueSource(
             strings = {
                 "<nav>" + LINKS + "</nav>",
+                "<DIV ROLE=NAVIGATION>" + LINKS + "</DIV>",
                 "<div class=mainNavigation>" + LINKS + "</div>",
                 "<ol class=breadcrumb><li><a href=/>Home</a><li>Ferns</ol>",
                 "<aside><h3>Elsewhere</h3>" + LINKS + "</aside>",
