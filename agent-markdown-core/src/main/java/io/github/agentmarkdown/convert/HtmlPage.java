@@ -1,6 +1,7 @@
 package io.github.agentmarkdown.convert;
 
 import io.github.agentmarkdown.convert.internal.decode.CharsetSniffer;
+import io.github.agentmarkdown.convert.internal.decode.Decoder;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -42,7 +43,7 @@ public final class HtmlPage {
      */
     public static HtmlPage of(byte[] html, @Nullable String contentType, URI url) {
         Charset charset = CharsetSniffer.sniff(html, contentType);
-        return new HtmlPage(withoutByteOrderMark(new String(html, charset)), charset, url, null, null);
+        return new HtmlPage(withoutByteOrderMark(Decoder.decode(html, charset)), charset, url, null, null);
     }
 
     /** Takes a page that is already text. If the URL is not absolute ({@code URI.create("")}), links stay relative. */

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.ResourceLock;
@@ -80,6 +83,21 @@ class HtmlPageTest {
         assertThat(HtmlPage.of(Arrays.copyOf(whole, whole.length - 1), null, URL)
                         .html())
                 .startsWith("<p>é ");
+    }
+
+    @Test
+    void decodesWholeAndBrokenUtf8AlikeAtEveryOffset() {
+        for (String hex : List.of("c3a9", "e282ac", "f09f8cbf", "f09f8c", "e282", "80", "c080", "eda080", "f4908080")) {
+            byte[] sequence = HexFormat.of().parseHex(hex);
+            for (int offset = 0; offset < 1100; offset++) {
+                for (int after : new int[] {0, 2}) {
+                    byte[] html = "a".repeat(offset + sequence.length + after).getBytes(StandardCharsets.UTF_8);
+                    System.arraycopy(sequence, 0, html, offset, sequence.length);
+                    assertThat(HtmlPage.of(html, "text/html;charset=UTF-8", URL).html())
+                            .isEqualTo(new String(html, StandardCharsets.UTF_8));
+                }
+            }
+        }
     }
 
     @Test
