@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Decision decision = Negotiator.defaults().decide(RequestHeaders.of(Map.of("User-Agent", "ClaudeBot/1.0")));
- * decision.isMarkdown();   // true
+ * decision.isMarkdown(); // true
  * decision.reason();     // KNOWN_AGENT
  * }</pre>
  *

@@ -70,8 +70,7 @@ final class Inlines {
 
     /** Tells whether this is the decorated form of what its neighbour spells out for screen readers, such as a price. */
     private boolean isSaidAgain(Element element) {
-        if (element.attributesSize() == 0
-                || !Values.keyword(element, "aria-hidden").equals("true")) {
+        if (!Values.keyword(element, "aria-hidden").equals("true")) {
             return false;
         }
         return saysTheSame(Dom.adjacent(element, true), element) || saysTheSame(Dom.adjacent(element, false), element);
