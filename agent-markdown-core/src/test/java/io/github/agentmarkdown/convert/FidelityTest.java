@@ -21,7 +21,8 @@ class FidelityTest {
 
     private static final Pattern CLASS_OR_STYLE = Pattern.compile("(?<=(?:class|style)=\")[^\"]*");
 
-    private static final Pattern KEYWORD = Pattern.compile(" (?:role|rel|scope|aria-hidden|type)=\"?[a-z-]{3,}");
+    private static final Pattern KEYWORD =
+            Pattern.compile(" (?:role|rel|scope|aria-hidden|type|align|display)=\"?[a-z-]{3,}| style=\"[^\"]*");
 
     static List<Arguments> cases() throws IOException {
         List<Arguments> cases = new ArrayList<>();

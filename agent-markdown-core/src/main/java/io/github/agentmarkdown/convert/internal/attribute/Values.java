@@ -11,7 +11,7 @@ public final class Values {
 
     private Values() {}
 
-    /** Returns a value from a closed set, such as a {@code role} or a {@code type}, in lower case. */
+    /** Returns a value that is made of keywords, such as a {@code role} or a {@code style}, in lower case. */
     public static String keyword(Element element, String name) {
         String value = element.attr(name);
         return value.length() > LONGEST ? value : value.trim().toLowerCase(Locale.ROOT);

@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.normalize;
 
+import io.github.agentmarkdown.convert.internal.attribute.Values;
 import io.github.agentmarkdown.convert.internal.render.Kind;
 import io.github.agentmarkdown.convert.internal.render.Part;
 import java.util.List;
@@ -61,7 +62,7 @@ final class CodeBlocks {
         return hints.contains(Hint.CODE_EDITOR)
                 || (hints.contains(Hint.KEEPS_LINES)
                         && element.nameIs("div")
-                        && element.attr("style").contains("monospace"));
+                        && Values.keyword(element, "style").contains("monospace"));
     }
 
     void write(Element block) {

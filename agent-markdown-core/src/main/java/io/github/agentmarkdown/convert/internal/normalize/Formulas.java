@@ -55,7 +55,7 @@ final class Formulas {
         if (isTexScript(element)) {
             add(element.data(), Values.keyword(element, "type").contains("mode=display"), normalizer);
         } else if (!element.nameIs("script")
-                && !writeRendered(element, element.attr("display").equals("true"), normalizer)) {
+                && !writeRendered(element, Values.keyword(element, "display").equals("true"), normalizer)) {
             normalizer.blocks().phrasing().text(Dom.visibleText(element));
         }
     }
@@ -108,7 +108,8 @@ final class Formulas {
                     ? ""
                     : source.nameIs("math") ? texOf(source) : Dom.firstAttribute(source, "alt", "data-latex");
         }
-        return add(tex, display || (math != null && math.attr("display").equals("block")), normalizer);
+        return add(
+                tex, display || (math != null && Values.keyword(math, "display").equals("block")), normalizer);
     }
 
     private static String texOf(Element math) {

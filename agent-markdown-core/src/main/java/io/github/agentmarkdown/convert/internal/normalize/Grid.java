@@ -132,13 +132,11 @@ final class Grid {
 
     private String delimiter(Element cell) {
         Set<Hint> hints = normalizer.page().hints().of(cell);
-        String align = cell.attr("align");
-        if (align.equalsIgnoreCase("center") || hints.contains(Hint.CENTERED)) {
+        String align = Values.keyword(cell, "align");
+        if (align.equals("center") || hints.contains(Hint.CENTERED)) {
             return ":-:";
         }
-        return align.equalsIgnoreCase("right") || hints.contains(Hint.RIGHT_ALIGNED)
-                ? "--:"
-                : align.equalsIgnoreCase("left") ? ":--" : "";
+        return align.equals("right") || hints.contains(Hint.RIGHT_ALIGNED) ? "--:" : align.equals("left") ? ":--" : "";
     }
 
     private Part table(boolean hasHeader) {

@@ -46,7 +46,7 @@ final class Lists {
                 ? !hints.contains(Hint.BULLETED)
                 : hints.contains(Hint.NUMBERED)
                         || itemHints.contains(Hint.NUMBERED)
-                        || list.attr("style").contains("counter-reset");
+                        || Values.keyword(list, "style").contains("counter-reset");
         boolean reversed = list.hasAttr("reversed");
         within(new Numbering(numbered, start(list, reversed), reversed ? -1 : 1), () -> normalizer.children(list));
     }
@@ -63,7 +63,7 @@ final class Lists {
     }
 
     private static int start(Element list, boolean reversed) {
-        Matcher counter = list.hasAttr("style") ? COUNTER.matcher(list.attr("style")) : null;
+        Matcher counter = list.hasAttr("style") ? COUNTER.matcher(Values.keyword(list, "style")) : null;
         int implied = counter != null && counter.find()
                 ? Dom.number(counter.group(1), 0) + 1
                 : reversed ? list.childrenSize() : 1;
@@ -170,11 +170,11 @@ final class Lists {
     }
 
     private static @Nullable Element wordMarker(Element paragraph) {
-        return paragraph.attr("style").contains("mso-list")
+        return Values.keyword(paragraph, "style").contains("mso-list")
                 ? Dom.find(
                         paragraph,
                         8,
-                        span -> span.attr("style").replace(" ", "").contains("mso-list:Ignore"))
+                        span -> Values.keyword(span, "style").replace(" ", "").contains("mso-list:ignore"))
                 : null;
     }
 

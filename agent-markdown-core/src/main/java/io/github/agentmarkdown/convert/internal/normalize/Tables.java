@@ -104,7 +104,7 @@ final class Tables {
                     && (cell.nameIs("td") || cell.nameIs("th") || CELL_ROLES.contains(Values.keyword(cell, "role")))) {
                 // An invisible cell keeps its place, but one that is not displayed gives it up.
                 if (!Visibility.isHidden(cell)
-                        || cell.attr("style").contains("visibility")
+                        || Values.keyword(cell, "style").contains("visibility")
                         || cell.hasClass("invisible")) {
                     cells.add(cell);
                 }
