@@ -2,6 +2,7 @@ package io.github.agentmarkdown.convert;
 
 import io.github.agentmarkdown.convert.internal.DetailedConverter;
 import io.github.agentmarkdown.convert.internal.DetailedPage;
+import io.github.agentmarkdown.convert.internal.decode.DoubleEncoding;
 import io.github.agentmarkdown.convert.internal.extract.ContentExtractor;
 import io.github.agentmarkdown.convert.internal.extract.Extraction;
 import io.github.agentmarkdown.convert.internal.extract.ExtractionOptions;
@@ -131,7 +132,7 @@ final class Pipeline extends DetailedConverter {
 
     // Browsers make every line end a line feed before they parse; jsoup does not.
     private static Document parse(HtmlPage page) {
-        String html = page.html();
+        String html = DoubleEncoding.repair(page.html());
         String lines =
                 html.indexOf('\r') < 0 ? html : html.replace("\r\n", "\n").replace('\r', '\n');
         // The parser drops the tags of rows that are in no table, and a page may be just rows for a script to insert.

@@ -2,6 +2,7 @@ package io.github.agentmarkdown.convert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -55,6 +56,7 @@ class PathologicalTest {
                 "<ol><li class=ql-indent-1>",
                 "<div role=tabpanel aria-labelledby=a id=a>",
                 "<pre><div>",
+                "<pre><ins>",
                 "<div role=table><div role=row><div role=cell>"
             })
     void anyNestingKeepsItsText(String level) {
@@ -161,7 +163,9 @@ class PathologicalTest {
                 "<h2>x</h2><a class=stretched-link href=/a></a>",
                 "<form><input name=x></form>",
                 "<p style='mso-list:l0 level2'><span style=mso-list:Ignore>o</span>x",
-                "1<sup>00</sup>x"
+                "1<sup>00</sup>x",
+                "<input type=radio id=a><label for=a>x<b class=visually-hidden>is sold out</b></label>",
+                "<time datetime=2026-05-03>x ago</time>"
             })
     void anyElementCanBeRepeated(String element) {
         assertThat(Conversions.convert(element.repeat(50_000))
@@ -169,6 +173,25 @@ class PathologicalTest {
                         .filter(c -> c == 'x')
                         .count())
                 .isGreaterThanOrEqualTo(50_000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<h2>Related articles</h2><div class=c>x</div>",
+                "<div><h3>x</h3><a href=/1>1</a><a href=/2>2</a><a href=/2>Next</a></div>",
+                "<div><a href=/f>Lady fern</a></div><h3><a href=/f>Lady fern</a></h3>x",
+                "<div class=btn>Compare</div><h1><b>x</b></h1>"
+            })
+    void anyChromeCanBeRepeated(String part) {
+        String text = "Ferns grow best in moist soil and open shade, and most of them need no feeding at all.";
+        String html = ("<p>" + text).repeat(40) + part.repeat(LEVELS);
+
+        assertThat(MarkdownConverter.builder()
+                        .build()
+                        .convert(html, URI.create(""))
+                        .body())
+                .contains(text);
     }
 
     private static void assertBounded(String markdown, String html) {

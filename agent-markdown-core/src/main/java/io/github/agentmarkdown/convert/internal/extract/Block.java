@@ -41,8 +41,11 @@ final class Block {
 
     long ownTraits;
 
-    /** A hash of the element's own text and link target. */
-    long ownFingerprint;
+    /** A hash of the element's own text. */
+    long ownWording;
+
+    /** A hash of the link's target, if this is a link. */
+    long target;
 
     /** What the element's own first text suggests. */
     long ownLabel;
@@ -104,7 +107,7 @@ final class Block {
         prose = lineText >= BlockList.SENTENCE_LENGTH ? lineText : 0;
         traits = ownTraits;
         checkboxes = checkbox ? 1 : 0;
-        fingerprint = ownFingerprint;
+        fingerprint = ownWording + target;
         opener = this;
     }
 
@@ -202,6 +205,16 @@ final class Block {
             holder = holder.parent;
         }
         return false;
+    }
+
+    /** Returns the link or button that this block is or lies in, if that is close. */
+    @Nullable
+    Block closestControl() {
+        Block holder = inControl ? this : null;
+        for (int i = 0; i < POST_DEPTH && holder != null && !holder.control; i++) {
+            holder = holder.parent;
+        }
+        return holder != null && holder.control ? holder : null;
     }
 
     boolean opensWith(Cue label) {

@@ -98,6 +98,19 @@ final class BlockList {
         return children;
     }
 
+    /** Returns the innermost block that holds over two thirds of this one's text. */
+    Block core(Block box) {
+        Block core = box;
+        int i = box.index + 1;
+        while (i < core.end) {
+            Block inner = all.get(i);
+            boolean most = !inner.isDropped() && inner.text * 3L > box.text * 2L;
+            core = most ? inner : core;
+            i = most ? i + 1 : inner.end;
+        }
+        return core;
+    }
+
     /** Tells whether a child that has text left passes a test. */
     boolean anyChild(Block parent, Predicate<Block> test) {
         Block child = firstWithText(parent.index + 1, parent.end);

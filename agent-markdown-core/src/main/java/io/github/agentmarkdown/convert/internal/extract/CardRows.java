@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 /** Finds rows of cards: three or more siblings that each lead to another page, with a picture or a linked heading. */
 final class CardRows {
 
-    private static final int FEWEST = 3;
+    static final int FEWEST = 3;
 
     private static final int CARD_TEXT = 600;
 
@@ -30,17 +30,17 @@ final class CardRows {
         return rows.stream().anyMatch(row -> row.holds(Trait.PRICE) && !page.isMinor(row));
     }
 
-    /** Returns the rows of dated headlines that follow a long text, unless the page is itself a list of such. */
+    /** Returns the rows of dated cards that follow a long text, unless the page is itself a list of such. */
     Set<Block> teasersAfterText() {
         Block body = page.body;
         int text = rows.stream().mapToInt(row -> row.text).sum();
         int prose = rows.stream().mapToInt(row -> row.prose).sum();
-        if (body.prose - prose < MeasuredPage.LONG_PROSE || text * 3L > body.text) {
+        if (body.prose - prose < MeasuredPage.LONG_PROSE || text * 5L > body.text * 2L) {
             return Set.of();
         }
         return rows.stream()
                 .filter(row -> row.offset * 2L > body.text && !row.holdsData() && !row.isCloseInside(Cue.DISCUSSION, 3))
-                .filter(row -> consistsOf(row, card -> card.holds(Trait.HEADLINE) && card.holds(Trait.DATE), page))
+                .filter(row -> consistsOf(row, card -> card.holds(Trait.PAGE_LINK) && card.holds(Trait.DATE), page))
                 .collect(Collectors.toSet());
     }
 

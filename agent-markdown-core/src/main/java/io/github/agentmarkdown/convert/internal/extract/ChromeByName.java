@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
+import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Recognizes chrome among the content by its name, where what it holds agrees with the name. */
@@ -103,7 +104,7 @@ final class ChromeByName {
         if (sidebar != null && sidebar.contains(block)) {
             return block.isMostlyControls() && !block.holdsData();
         }
-        if (!block.isSidebar() || isAuthorOfPost(block)) {
+        if (!block.isSidebar() || isAuthorOfPost(block) || isPreviewInPost(block)) {
             return false;
         }
         boolean chrome = block.controlText * 3 > block.text && (page.isAboveTitle(block) || !mayBeContent(block));
@@ -118,6 +119,16 @@ final class ChromeByName {
                 && sidebar.parent != null
                 && !sidebar.parent.contains(page.title)
                 && sidebar.parent.named(Cue.POST);
+    }
+
+    // Forums show a link that a post has on a line of its own as a card with the target's title.
+    private static boolean isPreviewInPost(Block sidebar) {
+        Element before = sidebar.element.previousElementSibling();
+        return before != null
+                && before.nameIs("p")
+                && sidebar.parent != null
+                && sidebar.parent.isCloseInside(Cue.POST, 1)
+                && !sidebar.within(Trait.ARTICLE);
     }
 
     private boolean mayBeContent(Block block) {
@@ -146,7 +157,7 @@ final class ChromeByName {
     private static boolean isShareBar(Block block) {
         return block.named(Cue.SHARE)
                 && block.prose == 0
-                && block.controls > 0
+                && (block.controls > 0 || block.holds(Trait.PAGE_LINK))
                 && block.text < 200
                 && !(block.holds(Trait.DIGIT) && block.plainText() > SHARE_LABEL)
                 && !block.holds(Trait.LINKED_HEADING);

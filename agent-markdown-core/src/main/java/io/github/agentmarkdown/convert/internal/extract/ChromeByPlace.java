@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,8 @@ final class ChromeByPlace {
     private static final int MENU_LABEL_LENGTH = 20;
 
     private static final int ENTRY_LEVELS = 3;
+
+    private static final int COLUMN_LINKS = 8;
 
     private final MeasuredPage page;
 
@@ -63,7 +66,7 @@ final class ChromeByPlace {
         if (isTeasers(block) || teaserRows.contains(block)) {
             return RemovalRule.TEASERS;
         }
-        if (isBeside(block)) {
+        if (isBeside(block) || isLastColumn(block)) {
             return RemovalRule.SIDEBAR;
         }
         if (isBelow(block)) {
@@ -79,12 +82,11 @@ final class ChromeByPlace {
         return article != null && article.precedes(block) && block.named(Cue.DISCUSSION);
     }
 
-    // Shops put the title with the category's description, which may come after the grid.
+    // Shops put the title with the category's description, which may come after the grid, or after the box for buying.
     private boolean isProductsAboveTitle(Block block) {
         return block.precedes(page.title)
                 && block.holds(Trait.PRICE)
-                && block.holds(Trait.IMAGE)
-                && (block.within(Trait.MAIN) || !page.isMinor(block));
+                && (block.within(Trait.MAIN) || (block.holds(Trait.IMAGE) && !page.isMinor(block)));
     }
 
     /** Finds breadcrumbs that have no name by the arrows between their links. */
@@ -221,6 +223,29 @@ final class ChromeByPlace {
                 && block.isSidebar()
                 && block.controls > 0
                 && !block.holdsData();
+    }
+
+    /** Finds a column of links or teasers that has no name, and follows the column that holds a long text. */
+    private boolean isLastColumn(Block block) {
+        Block row = block.parent;
+        if (row == null
+                || block.controls < COLUMN_LINKS
+                || !block.holds(Trait.HEADING)
+                || !page.hasLongText()
+                || !page.isMinor(block)
+                || page.blocks.next(block) != null) {
+            return false;
+        }
+        List<Block> columns = page.blocks.children(row).stream()
+                .filter(column -> column.text > 0)
+                .toList();
+        return columns.size() == 2
+                && columns.get(0).prose * 4L > body.prose * 3L
+                && block.controlText * 4 > block.text
+                && !block.holds(Trait.CODE)
+                && !block.holds(Trait.DATA_TABLE)
+                && !block.holds(Trait.LINK_IN_SENTENCE)
+                && !ChromeByName.servesContent(block);
     }
 
     private boolean isBelow(Block block) {

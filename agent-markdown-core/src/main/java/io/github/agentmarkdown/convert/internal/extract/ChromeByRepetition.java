@@ -35,11 +35,11 @@ final class ChromeByRepetition {
 
     @Nullable
     RemovalRule ruleFor(Block block) {
-        if (block.text < SHORTEST) {
+        if (block.text < SHORTEST && !isPager(block)) {
             return null;
         }
         Block original = originals.get(block.fingerprint);
-        if (original != null && (isEcho(block, original) || isVariant(block, original))) {
+        if (original != null && (isPager(block) || isVariant(block, original))) {
             return RemovalRule.COPY;
         }
         if (block.ownText > 0 || !page.blocks.anyChild(block, child -> child.text == block.text)) {
@@ -48,12 +48,12 @@ final class ChromeByRepetition {
         return null;
     }
 
-    // Cards write their heading once for each layout, with nothing between the two.
-    private static boolean isEcho(Block block, Block original) {
-        return block.is(Trait.HEADING)
-                && original.line.is(block.element.normalName())
-                && original.offset + original.text == block.offset
-                && block.holds(Trait.LINKED_HEADING);
+    // A long listing has its pager above and below.
+    private static boolean isPager(Block block) {
+        return block.controls > 1
+                && block.holds(Trait.PAGE_NUMBER)
+                && (block.holds(Trait.NEXT_PAGE) || block.is(Trait.NAV) || block.named(Cue.MENU))
+                && ChromeByName.servesContent(block);
     }
 
     /** Tells whether the two are named for different screens or uses. Equal texts with equal names are both meant. */

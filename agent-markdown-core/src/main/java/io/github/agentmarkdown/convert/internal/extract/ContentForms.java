@@ -60,7 +60,7 @@ final class ContentForms {
         return block.controls > 0 && !block.holds(Trait.PAGE_LINK);
     }
 
-    private static boolean isUnit(Block form) {
+    static boolean isUnit(Block form) {
         return form.text < LARGEST_TEXT && !form.holds(Trait.MAIN) && !form.holds(Trait.NAV);
     }
 
@@ -85,7 +85,11 @@ final class ContentForms {
     }
 
     private static boolean isFacets(Block form) {
-        return form.checkboxes > MOST_CHOICES || (form.controls > MOST_CHOICES && form.isCloseInside(Cue.FILTER, NEAR));
+        return form.checkboxes > MOST_CHOICES
+                || (form.controls > MOST_CHOICES && form.isCloseInside(Cue.FILTER, NEAR))
+                || (form.holds(Trait.SETTING)
+                        && !form.holds(Trait.FIELD)
+                        && (form.checkboxes > NEAR || !form.holds(Trait.CHOICE)));
     }
 
     /** Tells whether the form is on one of a listing's cards, with which it goes or stays. */

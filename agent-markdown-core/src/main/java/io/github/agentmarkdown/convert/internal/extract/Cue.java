@@ -33,6 +33,8 @@ enum Cue {
     SETTING,
     SUGGESTIONS,
     ACTION,
+    BUTTON,
+    NEW_WINDOW,
     UNSEEN,
     SWATCHES,
     FOOTNOTES,

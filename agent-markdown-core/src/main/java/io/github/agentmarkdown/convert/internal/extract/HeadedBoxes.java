@@ -41,13 +41,20 @@ final class HeadedBoxes {
             return false;
         }
         Block next = page.blocks.next(heading);
-        if (next == null) {
+        if (next == null || (heading.opensWith(Cue.CONTENTS) && isBeforeGap(heading))) {
             return heading.opensWith(Cue.MENU) || heading.opensWith(Cue.CONTENTS) || headsRelated(heading);
         }
         // In the flow of a text, further reading is the author's own.
         boolean authored = parent.prose > 0 && headsRelated(heading) && !next.holds(Trait.IMAGE);
         headed = !authored && leadsElsewhere(next) && fitsHeading(heading, next) ? next : null;
         return headed != null;
+    }
+
+    /** Tells whether what the heading stood over is gone, or was left for a script to fill. */
+    private boolean isBeforeGap(Block heading) {
+        Block next = page.blocks.all.get(heading.end);
+        return next.isDropped()
+                || (next.text == 0 && !next.holds(Trait.IMAGE) && (next.is(Trait.NAV) || next.named(Cue.MENU)));
     }
 
     private static boolean headsRelated(Block heading) {
@@ -111,11 +118,19 @@ final class HeadedBoxes {
                 && box.controls > 1
                 && box.holds(Trait.IMAGE)
                 && box.holds(Trait.PRICE)) {
-            return page.body.text - box.text > SUBJECT_TEXT;
+            return page.body.text - box.text > SUBJECT_TEXT && !goesOnWithOtherThings(box);
         }
         return page.isMinor(box)
                 && (ChromeByName.looksLikeTeasers(box)
-                        || (page.hasLongText() && heading.opensWith(Cue.RELATED) && isCards(box)));
+                        || (page.hasLongText()
+                                && heading.opensWith(Cue.RELATED)
+                                && (isCards(box) || isRowAfterText(box))));
+    }
+
+    // The box that opens with the suggestions may be the whole lower half of the page.
+    private boolean goesOnWithOtherThings(Block box) {
+        return page.blocks.anyChild(
+                box, part -> part.offset > box.offset && part.holds(Trait.HEADING) && !part.holds(Trait.PRICE));
     }
 
     private static boolean isOnlyLinks(Block heading, Block box) {
@@ -131,5 +146,16 @@ final class HeadedBoxes {
                 && (box.holds(Trait.IMAGE) || box.holds(Trait.LINKED_HEADING))
                 && !box.holds(Trait.PRICE)
                 && (ChromeByName.looksLikeTeasers(box) || (isCards(box) && box.holds(Trait.DATE)));
+    }
+
+    /** Tells whether the box is a row of like things near the end. Scripts may lead from them, and not links. */
+    private boolean isRowAfterText(Block box) {
+        if (box.offset * 3L < page.body.text * 2L || box.holds(Trait.LINK_IN_SENTENCE)) {
+            return false;
+        }
+        return page.blocks.children(page.blocks.core(box)).stream()
+                        .filter(card -> card.text > 0 && card.hasTwin() && !card.is("p"))
+                        .count()
+                >= CardRows.FEWEST;
     }
 }

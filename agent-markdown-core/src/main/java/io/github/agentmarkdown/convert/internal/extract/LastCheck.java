@@ -29,6 +29,7 @@ final class LastCheck {
     private static boolean isReadable(Block block) {
         boolean sure = block.droppedBy == RemovalRule.COOKIE_NOTICE
                 || block.droppedBy == RemovalRule.COPY
+                || (block.droppedBy == RemovalRule.HEADED_BOX && block.opensWith(Cue.SUGGESTIONS))
                 || (block.holds(Trait.COOKIES) && !block.within(Trait.MAIN))
                 || (block.droppedBy == RemovalRule.SITE_FOOTER
                         && (block.holds(Trait.COPYRIGHT) || block.holds(Trait.LEGAL_LINK)));

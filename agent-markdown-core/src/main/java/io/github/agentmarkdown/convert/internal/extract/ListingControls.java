@@ -22,8 +22,8 @@ final class ListingControls {
 
     // A price here is a range to filter by, unless pictures show that the results are inside too.
     private boolean isFilter(Block block) {
-        return block.named(Cue.FILTER)
-                && (block.isMostlyControls() || isFacets(block))
+        return (block.named(Cue.FILTER) || (listsProducts && block.opensWith(Cue.FILTER)))
+                && (block.isMostlyControls() || isFacets(block) || isBesideProducts(block))
                 && !block.holds(Trait.DATA_TABLE)
                 && !block.holds(Trait.LINKED_HEADING)
                 && !(block.holds(Trait.IMAGE) && (block.holds(Trait.PRICE) || block.text > 200))
@@ -57,6 +57,11 @@ final class ListingControls {
     // On a product's own page, its colours are content.
     private boolean isSwatches(Block block) {
         return listsProducts && block.named(Cue.SWATCHES) && !block.holdsData() && block.holds(Trait.IMAGE);
+    }
+
+    // Scripts may make the choices of plain boxes.
+    private boolean isBesideProducts(Block block) {
+        return listsProducts && !block.inControl && !block.holds(Trait.STATEMENT) && page.isMinor(block);
     }
 
     // The counts and group names among the choices can outweigh them.

@@ -48,6 +48,7 @@ final class MeasuredPage {
         drop(new ChromeByLabel(this)::ruleFor);
         drop(new ChromeByPlace(this)::ruleFor);
         drop(new ChromeByRepetition(this)::ruleFor);
+        blocks.drop(Echoes.in(this), RemovalRule.COPY);
         new StrandedFacts(this).restore();
         LastCheck.restoreIfGutted(this);
         return hasMore;
@@ -57,7 +58,7 @@ final class MeasuredPage {
         return blocks.drop(block -> isProtected(block) ? null : rules.apply(block));
     }
 
-    private boolean isProtected(Block block) {
+    boolean isProtected(Block block) {
         return block.contains(title)
                 || block.holds(Trait.CONTENT_FORM)
                 || ContentForms.isPartOfOne(block)
@@ -115,7 +116,8 @@ final class MeasuredPage {
     }
 
     private static boolean statesSomething(Block dialog) {
-        return dialog.plainText() > 100
+        return (dialog.plainText() > 100
+                        && (dialog.within(Trait.MAIN) || dialog.within(Trait.ARTICLE) || dialog.controls == 0))
                 || dialog.holds(Trait.DATA_TABLE)
                 || dialog.holds(Trait.TERMS)
                 || (dialog.is("dialog") && dialog.controls <= 1);

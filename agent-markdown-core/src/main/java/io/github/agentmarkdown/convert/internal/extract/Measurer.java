@@ -1,6 +1,7 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
 import io.github.agentmarkdown.convert.internal.attribute.Values;
+import io.github.agentmarkdown.convert.internal.dom.Dom;
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.select.NodeFilter;
+import org.jsoup.select.NodeFilter.FilterResult;
 import org.jspecify.annotations.Nullable;
 
 /** The one walk over the page, which makes a block of each visible element. */
@@ -48,8 +50,7 @@ final class Measurer implements NodeFilter {
             switch (element.normalName()) {
                 case "th" -> markDataTable(current);
                 case "a" ->
-                    current.ownFingerprint =
-                            TextMeasurer.scrambled(Values.href(element).hashCode());
+                    current.target = TextMeasurer.scrambled(Values.href(element).hashCode());
                 case "input" ->
                     current.checkbox = Values.keyword(element, "type").equals("checkbox");
                 case "select" -> current.ownTraits |= isSetting(current) ? Trait.SETTING.bit : Trait.CHOICE.bit;
@@ -63,9 +64,21 @@ final class Measurer implements NodeFilter {
     public FilterResult tail(Node node, int depth) {
         if (node instanceof Element && current != null) {
             current.end = blocks.size();
+            if (current.is(Trait.HEADING) && current.end > current.index + 1) {
+                labelAsWhole(current);
+            }
             current = current.parent;
         }
         return FilterResult.CONTINUE;
+    }
+
+    // A designer may set one word of "You may also like" in an element of its own.
+    private void labelAsWhole(Block heading) {
+        String words = Dom.label(heading.element, TextMeasurer.LABEL_LENGTH);
+        long label = words == null ? 0 : Vocabulary.LABELS.ofWhole(words);
+        for (int i = heading.index; label != 0 && i < heading.end; i++) {
+            blocks.get(i).ownLabel = label;
+        }
     }
 
     private static boolean isSetting(Block list) {

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 /** Adds a run of text to the measures of its block, and notes what its words suggest. */
 final class TextMeasurer {
 
-    private static final int LABEL_LENGTH = 48;
+    static final int LABEL_LENGTH = 48;
 
     private static final int HEADLINE_LENGTH = 18;
 
@@ -40,7 +40,7 @@ final class TextMeasurer {
         }
         if (length > 0) {
             block.ownTraits |= digits > 0 ? Trait.DIGIT.bit : 0;
-            block.ownFingerprint += scrambled(hash);
+            block.ownWording += scrambled(hash);
             boolean dated =
                     digits > 0 && length <= LABEL_LENGTH && DATE.matcher(text).find();
             block.ownTraits |= dated ? Trait.DATE.bit : 0;

@@ -3,6 +3,7 @@ package io.github.agentmarkdown.convert.internal.extract;
 import io.github.agentmarkdown.convert.internal.attribute.Values;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,8 @@ final class TitleHeading {
     private static final int MAX_LENGTH = 300;
 
     private static final long FRAME_CUES = Cue.MENU.bit | Cue.FOOTER.bit | Cue.OVERLAY.bit | Cue.SIDEBAR.bit;
+
+    private static final Pattern HOME = Pattern.compile("/|https?://[^/?#]+/?");
 
     private final BlockList blocks;
 
@@ -41,13 +44,22 @@ final class TitleHeading {
         Block best = null;
         int bestScore = -1;
         for (Block heading : headings.subList(0, Math.min(headings.size(), MAX_CANDIDATES))) {
-            int score = (heading.within(Trait.MAIN) ? 2 : 0) + (isMostOfTitle(heading) ? 1 : 0);
+            int score = (opensMain(heading) ? 2 : 0) + (isMostOfTitle(heading) ? 1 : 0);
             if (score > bestScore && !isInFrame(heading)) {
                 best = heading;
                 bestScore = score;
             }
         }
         return best;
+    }
+
+    // Further down, an <h1> may be one that a visitor wrote in an answer.
+    private static boolean opensMain(Block heading) {
+        Block main = heading;
+        while (main != null && !main.is(Trait.MAIN)) {
+            main = main.parent;
+        }
+        return main != null && heading.offset - main.offset < MeasuredPage.LONG_PROSE;
     }
 
     private boolean isMostOfTitle(Block heading) {
@@ -62,7 +74,7 @@ final class TitleHeading {
 
     private boolean isInFrame(Block heading) {
         Element link = heading.element.selectFirst("a[href]");
-        if (link != null && Values.href(link).equals("/")) {
+        if (link != null && HOME.matcher(Values.href(link)).matches()) {
             return true;
         }
         if (heading.is("h1") && isInContent(heading)) {

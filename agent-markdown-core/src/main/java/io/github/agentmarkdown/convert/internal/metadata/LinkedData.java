@@ -24,6 +24,7 @@ final class LinkedData {
             "image",
             "inLanguage",
             "keywords",
+            "mainEntity",
             "name",
             "url");
 
@@ -66,7 +67,8 @@ final class LinkedData {
         things.forEach(thing -> counts.merge(typeOf(thing), 1, Integer::sum));
         // Many things of one type are the items of a listing, and none of them speaks for it.
         List<Map<?, ?>> candidates = things.stream()
-                .filter(thing -> !isSupporting(typeOf(thing)))
+                .filter(thing -> !isSupporting(typeOf(thing))
+                        && !listOf(thing.get("@type")).contains("Organization"))
                 .filter(thing -> counts.getOrDefault(typeOf(thing), 0) <= 2)
                 .toList();
         candidates.stream().filter(thing -> !isPage(thing)).findFirst().ifPresent(subjects::add);
@@ -122,6 +124,10 @@ final class LinkedData {
                 byId.putIfAbsent(id, thing);
             }
             collect(thing.get("@graph"));
+            // The questions of an FAQ are parts of the page, and none is its subject.
+            if (typeOf(thing).equals("WebPage") && thing.get("mainEntity") instanceof Map<?, ?> subject) {
+                collect(subject);
+            }
         }
     }
 

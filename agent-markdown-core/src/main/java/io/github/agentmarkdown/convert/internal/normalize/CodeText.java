@@ -5,11 +5,9 @@ import io.github.agentmarkdown.convert.internal.visibility.Visibility;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -34,8 +32,14 @@ final class CodeText implements NodeFilter {
 
     private final List<String> captions = new ArrayList<>();
 
-    // The sign of each line that only a colour marks as added or removed, by where the line starts.
-    private final Map<Integer, Character> signs = new HashMap<>();
+    private final CodeEdits edits = new CodeEdits();
+
+    // How many <ins> and <del> elements are open.
+    private int inserting;
+
+    private int deleting;
+
+    private boolean diff;
 
     CodeText(Normalizer normalizer) {
         this.normalizer = normalizer;
@@ -60,8 +64,9 @@ final class CodeText implements NodeFilter {
         int lastBreak = code.lastIndexOf("\n");
         String text =
                 lastBreak >= 0 && code.substring(lastBreak).isBlank() ? code.substring(0, lastBreak) : code.toString();
-        signs.entrySet().removeIf(sign -> text.startsWith(sign.getValue().toString(), sign.getKey()));
-        return isDiff() ? withSigns(text) : text;
+        String signed = edits.asDiff(text);
+        diff = signed != null;
+        return Objects.requireNonNullElse(signed, text);
     }
 
     /** Returns the titles, such as a file's name, that stood in the block but are not code. */
@@ -71,17 +76,7 @@ final class CodeText implements NodeFilter {
 
     /** Tells whether the text was given the signs of a diff. */
     boolean isDiff() {
-        return !signs.isEmpty();
-    }
-
-    private String withSigns(String text) {
-        StringJoiner diff = new StringJoiner("\n");
-        int start = 0;
-        for (String line : text.split("\n", -1)) {
-            diff.add(signs.getOrDefault(start, ' ') + line);
-            start += line.length() + 1;
-        }
-        return diff.toString();
+        return diff;
     }
 
     @Override
@@ -94,6 +89,7 @@ final class CodeText implements NodeFilter {
             if (depth > 0 && (isLeftOut(element) || takeHeader(element) || isUnnamedGutter(element))) {
                 return FilterResult.SKIP_ENTIRELY;
             }
+            countEdits(element, 1);
             if (element.nameIs("br")) {
                 append("\n");
             } else if (isLine(element)) {
@@ -105,10 +101,16 @@ final class CodeText implements NodeFilter {
 
     @Override
     public FilterResult tail(Node node, int depth) {
+        countEdits(node, -1);
         if (node instanceof Element element && isLine(element)) {
             lineEnded |= code.length() == lineStart || code.charAt(code.length() - 1) != '\n';
         }
         return FilterResult.CONTINUE;
+    }
+
+    private void countEdits(Node node, int step) {
+        inserting += node.nameIs("ins") ? step : 0;
+        deleting += node.nameIs("del") || node.nameIs("s") || node.nameIs("strike") ? step : 0;
     }
 
     private void startLine(Element line) {
@@ -120,7 +122,7 @@ final class CodeText implements NodeFilter {
         lineStart = code.length();
         Set<Hint> hints = normalizer.page().hints().of(line);
         if (hints.contains(Hint.ADDED) != hints.contains(Hint.REMOVED)) {
-            signs.put(lineStart, hints.contains(Hint.ADDED) ? '+' : '-');
+            edits.markLine(lineStart, hints.contains(Hint.ADDED));
         }
     }
 
@@ -182,6 +184,9 @@ final class CodeText implements NodeFilter {
                 .replace("\0", "");
         if (!text.isEmpty()) {
             code.append(lineEnded && text.charAt(0) != '\n' ? "\n" : "").append(text);
+            if (inserting + deleting > 0) {
+                edits.mark(code.length() - text.length(), code.length(), deleting == 0);
+            }
             lineEnded = false;
         }
     }

@@ -3,7 +3,10 @@ package io.github.agentmarkdown.convert.internal.normalize;
 import io.github.agentmarkdown.convert.internal.dom.Dom;
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +17,8 @@ final class Doubles {
     private static final int LONGEST_DOUBLE = 200;
 
     private static final int LONGEST_ABBREVIATED = 40;
+
+    private static final Pattern BARE_FIGURE = Pattern.compile("\\(?(\\d[\\d.,]*)\\)?");
 
     private final Hints hints;
 
@@ -35,9 +40,20 @@ final class Doubles {
         }
         // Of several unspoken copies, the first is left to stand for the others.
         Element next = Dom.adjacent(element, true);
-        return saysTheSame(Dom.adjacent(element, false), element, true)
+        return isSpelledOutBy(next, element)
+                || saysTheSame(Dom.adjacent(element, false), element, true)
                 || (next != null && !Dom.isUnspoken(next) && saysTheSame(next, element, false))
                 || (element.previousSibling() instanceof TextNode text && saysTheSame(text.getWholeText(), element));
+    }
+
+    /** Tells whether the words for screen readers give a figure that is shown bare, as "37 reviews" does for "(37)". */
+    private boolean isSpelledOutBy(@Nullable Element spoken, Element shown) {
+        if (spoken == null || Dom.isBlock(spoken) || Dom.isUnspoken(spoken) || Visibility.isHidden(spoken)) {
+            return false;
+        }
+        Matcher figure = BARE_FIGURE.matcher(Objects.toString(Dom.label(shown, LONGEST_ABBREVIATED), ""));
+        String words = figure.matches() && !holdsMore(shown) ? Dom.label(spoken, LONGEST_DOUBLE) : null;
+        return words != null && Dom.words(words).contains(figure.group(1));
     }
 
     private boolean repeatsWhatIsShown(Element spoken) {

@@ -214,9 +214,18 @@ final class Forms {
             phrasing.text(Controls.shownValue(select, ""));
             return;
         }
-        phrasing.text(choices.stream().limit(Choice.MOST).map(Choice::label).collect(Collectors.joining(", ")));
+        phrasing.text(choices.stream()
+                .limit(Choice.MOST)
+                .map(choice -> labelOf(choice, choices))
+                .collect(Collectors.joining(", ")));
         if (choices.size() > Choice.MOST) {
             phrasing.text(" and " + (choices.size() - Choice.MOST) + " more");
         }
+    }
+
+    // Without the mark, "Page 1, 2, 3 of 3" would not say which page this is.
+    private String labelOf(Choice choice, List<Choice> all) {
+        boolean marked = describes() && choice.chosen() && !choice.value().isBlank() && all.size() > 1;
+        return marked ? choice.label() + " (selected)" : choice.label();
     }
 }

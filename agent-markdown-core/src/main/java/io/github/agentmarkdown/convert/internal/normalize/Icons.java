@@ -47,6 +47,16 @@ final class Icons {
                 && glyph.codePointCount(0, glyph.length()) == 1;
     }
 
+    /** Tells whether an avatar has a letter or two in place of a picture. They would read as a name or a signature. */
+    static boolean showsInitials(Element avatar) {
+        String letters = Dom.label(avatar, 2);
+        return letters != null
+                && !letters.isEmpty()
+                && letters.chars().allMatch(Character::isUpperCase)
+                && Dom.find(avatar, Dom.NEAR, inner -> inner.nameIs("img") || Dom.isHeading(inner)) == null
+                && Dom.nameOf(avatar).isEmpty();
+    }
+
     /** Writes what stands for the element and all that it holds, if it is such a picture. */
     boolean write(Element element, Set<Hint> hints) {
         if (element.nameIs("a") || element.nameIs("img") || element.nameIs("svg") || element.nameIs("button")) {
@@ -129,12 +139,20 @@ final class Icons {
         phrasing.seam(Seam.CERTAIN);
         boolean value = blocks.inCell() && phrasing.isEmpty();
         String name = Dom.isUnspoken(icon) && !value ? "" : Dom.nameOf(icon);
-        boolean named = !name.isEmpty() && (value || hints.contains(Hint.PICTURE) || isBadge(icon));
+        boolean named = !name.isEmpty()
+                && (value || hints.contains(Hint.PICTURE) || isBadge(icon))
+                && !isBeforeItsName(icon, name);
         if (named && !Dom.isUnspoken(icon) && page.options().images() != ImageStyle.DROP) {
             words(name, false);
         } else if (!writeSign(icon) && named && value) {
             words(name, false);
         }
+    }
+
+    private static boolean isBeforeItsName(Element icon, String name) {
+        Element frame = icon.parent() != null && icon.parentNameIs("i") && Dom.isAlone(icon) ? icon.parent() : icon;
+        Element next = Dom.adjacent(Objects.requireNonNull(frame), true);
+        return next != null && !Dom.isUnread(next) && name.equalsIgnoreCase(Dom.label(next, LONGEST_NAME));
     }
 
     // The title inside a drawing is often the name of its file, so only an attribute counts.

@@ -1,15 +1,25 @@
 package io.github.agentmarkdown.convert.internal.normalize;
 
 import io.github.agentmarkdown.convert.internal.attribute.Values;
+import io.github.agentmarkdown.convert.internal.attribute.WordLists;
 import io.github.agentmarkdown.convert.internal.dom.Dom;
 import io.github.agentmarkdown.convert.internal.tree.InlineStyle;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
 
 /** Reads emphasis, whether by tag or by style, and the elements that only hold text. */
 final class Inlines {
 
     private static final int LONGEST_NOTE = 600;
+
+    private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+
+    private static final Set<String> RELATIVE_WORDS =
+            WordLists.read(Inlines.class, "times.txt").set("RELATIVE");
 
     private final Normalizer normalizer;
 
@@ -75,6 +85,15 @@ final class Inlines {
             phrasing.apart(Dom.firstAttribute(time, "datetime"));
         }
         normalizer.children(time);
+        Matcher day = DAY.matcher(time.attr("datetime"));
+        if (day.lookingAt() && isRelative(Dom.label(time, LONGEST_NOTE))) {
+            phrasing.text(" (" + day.group() + ")");
+        }
+    }
+
+    // "Yesterday" is true only on the day on which the page was made.
+    private static boolean isRelative(@Nullable String time) {
+        return time != null && Dom.words(time.toLowerCase(Locale.ROOT)).stream().anyMatch(RELATIVE_WORDS::contains);
     }
 
     private void plain(Element element, Set<Hint> hints) {

@@ -43,11 +43,17 @@ final class Panels {
         }
         Element tab = own.contains(Hint.TAB_PANEL) ? tabs.remove(element) : null;
         if (tab != null) {
-            label(Dom.visibleText(tab));
+            String label = Dom.oneLine(Dom.visibleText(tab));
+            label(opensWithHeading(element, label) ? "" : label);
         } else if (own.contains(Hint.TAB_PANEL)) {
             label(statedLabel(element));
         }
         return own.contains(Hint.TAB_LIST) && pairTabs(element);
+    }
+
+    private static boolean opensWithHeading(Element panel, String words) {
+        Element heading = Dom.findShown(panel, 8, Dom::isHeading);
+        return heading != null && words.equalsIgnoreCase(Dom.label(heading, 80));
     }
 
     // Where the tabs stand apart from their panels, or a script makes them, a panel may still say which is its own.

@@ -28,9 +28,15 @@ enum Seam {
                         || (Character.isLetter(last(before)) && isCapitalized(after))
                         || startsValue(before, after)
                         || endsPhrase(before, after);
-            case LIKELY -> POSSIBLE.parts(before, after) || (endsWithWord(before) && startsWithWord(after));
+            case LIKELY ->
+                POSSIBLE.parts(before, after)
+                        || ((endsWithWord(before) || isSeveralWords(before)) && startsWithWord(after));
             case CERTAIN -> !continues(before, after);
         };
+    }
+
+    private static boolean isSeveralWords(String text) {
+        return Character.isLetter(last(text)) && text.indexOf(' ') > 0;
     }
 
     private static boolean startsName(String before, String after) {
@@ -66,7 +72,8 @@ enum Seam {
                     || (isCurrency(right) && after.length() > 1)
                     || right == '(';
         }
-        return (Character.isDigit(right) || isCurrency(right)) && endsWithWord(before);
+        boolean numbered = right == '#' && after.length() > 1 && Character.isDigit(after.charAt(1));
+        return (Character.isDigit(right) || isCurrency(right) || numbered) && endsWithWord(before);
     }
 
     private static boolean endsPhrase(String before, String after) {

@@ -63,8 +63,18 @@ final class WordBoundaries {
 
     private boolean isPart(Node node) {
         return node instanceof Element element
-                && (element.nameIs("span") || element.nameIs("time") || element.nameIs("small"))
+                && (element.nameIs("span")
+                        || element.nameIs("time")
+                        || element.nameIs("small")
+                        || isNamedLabel(element))
                 && !hints.has(element, Hint.TEXT_RUN);
+    }
+
+    // A bold or slanted opening with a class of its own is usually set on a line above the rest.
+    private static boolean isNamedLabel(Element element) {
+        return (element.nameIs("strong") || element.nameIs("b") || element.nameIs("em"))
+                && isNamed(element)
+                && Dom.isAtEdge(element, false);
     }
 
     private Seam seam(Element left, Element right) {
@@ -88,7 +98,7 @@ final class WordBoundaries {
     }
 
     private static Seam seamOfLinks(Element left, Element right) {
-        if (Values.href(left).equals(Values.href(right))) {
+        if (left.hasAttr("href") && Values.href(left).equals(Values.href(right))) {
             return Seam.NONE;
         }
         return isNamed(left) || isNamed(left.parent()) ? Seam.CERTAIN : Seam.POSSIBLE;

@@ -11,6 +11,7 @@ enum DisplayNames {
     HIDING,
     FIELD_ERROR,
     FIELD_PRAISE,
+    CONDITIONAL,
     TAB_SET,
     PANEL,
     CONTENT,

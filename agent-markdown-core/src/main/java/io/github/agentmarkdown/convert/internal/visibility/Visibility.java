@@ -88,13 +88,16 @@ public final class Visibility {
         if (DisplayNames.HIDING.includesAny(classes)) {
             return !SHOWING_CLASS.matcher(classes).find();
         }
+        if (DisplayNames.CONDITIONAL.includesAny(classes)) {
+            return ConditionalParts.isOutOfState(element, classes);
+        }
         if (classes.contains("valid-")) {
             return (DisplayNames.FIELD_ERROR.includesAny(classes) && !isBesideField(element, "is-invalid"))
                     || (DisplayNames.FIELD_PRAISE.includesAny(classes) && !isBesideField(element, "is-valid"));
         }
         // On its own, aria-hidden marks what is seen but not read aloud.
-        return classes.startsWith("modal")
-                && Values.keyword(element, "aria-hidden").equals("true");
+        return (classes.startsWith("modal")
+                && Values.keyword(element, "aria-hidden").equals("true"));
     }
 
     // Servers that write a message only when it applies also force it to show.

@@ -27,6 +27,7 @@ class PageKindsTest {
                 "<div class=author-card>Writes about plants.</div>",
                 "<div><h3>Who is online</h3><p>Four guests</p></div>",
                 "<div><span>Show more</span></div>",
+                "<div><h2>Related <em>articles</em></h2><div class=c>Moss</div><div class=c>Ivy</div><div class=c>Yew</div></div>",
                 "<h2>Comments</h2><div id=filled-by-script></div>"
             })
     void dropsWhatTrailsLongText(String chrome) {
@@ -154,6 +155,59 @@ class PageKindsTest {
         String reply = SENTENCE + "<p>Posts: 4</p>";
         assertThat(extract("<h1>Ferns</h1>" + post.formatted(statistics, reply).repeat(3)))
                 .isEqualTo(text("<h1>Ferns</h1>" + post.formatted("", reply).repeat(3)));
+    }
+
+    @Test
+    void dropsAnUnnamedColumnOfLinksAfterTheColumnWithTheText() {
+        String column = "<div><h3>Guides</h3>" + "<div><a href=/moss>Moss on walls</a></div>".repeat(8) + "</div>";
+        String text = SENTENCE.repeat(40);
+        assertThat(extract("<h1>Ferns</h1><div><div>" + text + "</div>" + column + "</div>"))
+                .isEqualTo(text(ARTICLE));
+    }
+
+    @Test
+    void dropsTheHeadingOfATableOfContentsWithIt() {
+        String contents = "<h2>Table of contents</h2><nav><a href=#soil>Soil</a> <a href=#shade>Shade</a></nav>";
+        assertThat(extract(ARTICLE.replace("</h1>", "</h1>" + contents))).isEqualTo(text(ARTICLE));
+    }
+
+    @Test
+    void keepsWhatFollowsSuggestedProductsInTheirBox() {
+        String others = "<li><a href=/m><img src=m.png>Cushion moss</a> $4".repeat(9);
+        String facts = "<div><h2>About this item</h2>Item number 12</div>";
+        assertThat(extract("<h1>Lady fern</h1>" + SENTENCE.repeat(3) + "<div><div><h2>Customers also bought</h2><ul>"
+                        + others + "</ul></div>" + facts + "</div>"))
+                .endsWith("Item number 12")
+                .doesNotContain("moss");
+    }
+
+    @Test
+    void keepsThePriceAndTheSellerAboveTheTitle() {
+        String offer =
+                "<div><div>$9</div><a href=/s>Understory Nurseries</a> <a href=/r>4.7 from 176 ratings</a></div>";
+        assertThat(extract("<main>" + offer + "<div>" + ARTICLE + "</div></main>"))
+                .isEqualTo(text(offer + ARTICLE));
+    }
+
+    @Test
+    void aHeadingInALateAnswerIsNotTheTitle() {
+        String question =
+                "<title>How do I water a fern?</title><div><h1><a href=/q>How do I water a fern?</a></h1></div>";
+        assertThat(extract(question + "<main>" + SENTENCE.repeat(30) + "<h1>Water</h1>" + SENTENCE + "</main>"))
+                .startsWith("How do I water a fern?");
+    }
+
+    @Test
+    void keepsThePreviewOfALinkInAPost() {
+        String post = "<h1>Ferns</h1><div class=post>" + SENTENCE.repeat(3)
+                + "<aside><a href=/i>moss.example</a> <h4><a href=/i>Spores fail</a></h4> <a href=/u>frondfan</a></aside></div>";
+        assertThat(extract(post)).isEqualTo(text(post));
+    }
+
+    @Test
+    void dropsAPromptThatLiesOverThePage() {
+        String prompt = "<div class=modal>" + SENTENCE.repeat(2) + "<button>Stay here</button></div>";
+        assertThat(extract(ARTICLE + prompt)).isEqualTo(text(ARTICLE));
     }
 
     private static String extract(String html) {

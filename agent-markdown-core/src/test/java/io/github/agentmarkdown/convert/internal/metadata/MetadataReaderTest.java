@@ -141,6 +141,19 @@ class MetadataReaderTest {
         assertThat(metadata.description()).isEqualTo("Two lines");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"@graph\": [{\"@type\": [\"Florist\", \"Organization\"]}, %s]}",
+                "{\"@type\": \"WebPage\", \"mainEntity\": %s}"
+            })
+    void findsTheSubjectBehindItsPublisherOrInsideItsPage(String around) {
+        PageMetadata metadata = read(jsonLd(around.formatted("{\"@type\": \"BlogPosting\", \"author\": \"Desk\"}")));
+
+        assertThat(metadata.schemaType()).isEqualTo("BlogPosting");
+        assertThat(metadata.author()).isEqualTo("Desk");
+    }
+
     @Test
     void passesOverAbsurdNesting() {
         String deep = "[{\"author\":".repeat(50_000) + "1" + "}]".repeat(50_000);

@@ -21,6 +21,9 @@ class HiddenContentTest {
     @ValueSource(
             strings = {
                 "<div role=tabpanel hidden>Hardy</div>",
+                "<div class=price--sold-out><span class=price__badge-sold-out>Hardy</span></div>",
+                "<div class=price--on-sale><div><div class=price__sale>Hardy</div></div></div>",
+                "<input type=radio id=a><label for=a>S<span class=visually-hidden>Hardy in all zones</span></label><input type=radio id=b><label for=b>L</label>",
                 "<div hidden=until-found>Hardy</div>",
                 "<div class='hidden md:block'>Hardy</div>",
                 "<div class=accordion-body style='display:none'>Hardy</div>",
@@ -44,6 +47,10 @@ class HiddenContentTest {
     @ValueSource(
             strings = {
                 "<p hidden>Withheld</p>",
+                "<div class=price><span class=price__badge-sold-out>Withheld</span></div>",
+                "<div class=price--on-sale><div class=price__regular>Withheld</div></div>",
+                "<input type=radio id=a><label for=a>S<span class=visually-hidden>Withheld or sold out</span></label>"
+                        + "<input type=radio id=b><label for=b>L<span class=visually-hidden>Withheld or sold out</span></label>",
                 "<p style='color: red; DISPLAY : none'>Withheld</p>",
                 "<template><p>Withheld</p></template>",
                 "<noscript>Withheld</noscript>",
