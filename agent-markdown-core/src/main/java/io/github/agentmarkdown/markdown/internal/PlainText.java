@@ -1,8 +1,10 @@
 package io.github.agentmarkdown.markdown.internal;
 
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jsoup.parser.Parser;
 
 /** Reads the words of Markdown without its markup and without the targets of its links. */
@@ -11,6 +13,10 @@ public final class PlainText {
     private static final Pattern LINE_MARKERS = Pattern.compile("(?:[ \\t>]++|(?:[-*+]|#{1,6}|\\d{1,9}[.)]) )*+");
 
     private static final Pattern NO_WORDS = Pattern.compile("[-=|:*_~` \\t]*+|\\[[^\\]^][^\\]]*+]: .*+");
+
+    private static final Pattern DELIMITER_ROW = Pattern.compile("[>|: \\t]*+-[-|: \\t]*+");
+
+    private static final Pattern CELL_BORDER = Pattern.compile("(?<!\\\\)\\|");
 
     // Every repetition is bounded or stops at its own opening character, so a line is read in linear time.
     private static final String MARKUP = String.join(
@@ -25,7 +31,7 @@ public final class PlainText {
             "</?[a-zA-Z][^<>]*+>|<!--[^<>]*+>",
             "(?<=\\S)\\*++|\\*++(?=\\S)|~~|(?<![\\p{L}\\p{N}_])_++(?=\\S)|(?<=[^\\s_])_++(?![\\p{L}\\p{N}])");
 
-    // The first test spares most characters all the others.
+    // The lookahead rules out most characters before any of the alternatives is tried.
     private static final Pattern INLINE = Pattern.compile("(?=[\\\\`<&\\[\\]!*~_])(?:" + MARKUP + ")");
 
     /** Any white space but a single space. */
@@ -39,25 +45,71 @@ public final class PlainText {
         return BLANKS.matcher(text).replaceAll(" ").strip();
     }
 
-    /** Returns the words of whole blocks, with a line for each line that has any. Code stays as it is written. */
+    /**
+     * Returns the words of whole blocks, with a line for each line that has any. Code stays as it is written. A table's
+     * cells are parted by commas, and its rows by semicolons.
+     */
     public static String ofBlocks(String markdown) {
         StringBuilder text = new StringBuilder(markdown.length());
         Fences fences = new Fences();
-        markdown.lines().forEach(line -> {
+        List<String> lines = markdown.lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
             boolean wasOpen = fences.isOpen();
-            boolean code = fences.isCode(line);
-            String words = code ? line.strip() : ofLine(line);
-            if (!words.isEmpty() && wasOpen == fences.isOpen()) {
+            String words;
+            if (fences.isCode(lines.get(i))) {
+                words = wasOpen && fences.isOpen() ? lines.get(i).strip() : "";
+            } else {
+                int end = endOfTable(lines, i);
+                words = end > i ? ofTable(lines.subList(i, end)) : ofLine(lines.get(i));
+                i = Math.max(i, end - 1);
+            }
+            if (!words.isEmpty()) {
                 text.append(words).append('\n');
             }
-        });
+        }
         return text.toString();
     }
 
+    /** Returns the index after the table whose header is at {@code start}, or {@code start} if no table is there. */
+    private static int endOfTable(List<String> lines, int start) {
+        if (start + 1 == lines.size() || !isDelimiterRow(lines.get(start + 1))) {
+            return start;
+        }
+        int end = start;
+        while (end < lines.size() && lines.get(end).contains("|")) {
+            end++;
+        }
+        return end;
+    }
+
+    private static boolean isDelimiterRow(String line) {
+        return line.contains("|") && DELIMITER_ROW.matcher(line).matches();
+    }
+
+    private static String ofTable(List<String> rows) {
+        return rows.stream()
+                .filter(row -> !isDelimiterRow(row))
+                .map(PlainText::ofRow)
+                .filter(row -> !row.isEmpty())
+                .collect(Collectors.joining(";\n"));
+    }
+
+    private static String ofRow(String row) {
+        return CELL_BORDER
+                .splitAsStream(withoutMarkers(row))
+                .map(cell -> ofInline(cell.replace("\\|", "|")))
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
     private static String ofLine(String line) {
-        Matcher markers = LINE_MARKERS.matcher(line);
-        String content = markers.lookingAt() ? line.substring(markers.end()) : line;
+        String content = withoutMarkers(line);
         return NO_WORDS.matcher(content).matches() ? "" : ofInline(content);
+    }
+
+    private static String withoutMarkers(String line) {
+        Matcher markers = LINE_MARKERS.matcher(line);
+        return markers.lookingAt() ? line.substring(markers.end()) : line;
     }
 
     private static String meaningOf(MatchResult markup) {

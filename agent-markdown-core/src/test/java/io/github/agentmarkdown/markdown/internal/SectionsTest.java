@@ -120,7 +120,29 @@ class SectionsTest {
                         int[] *p;
                         ```
                         [1]: /target"""))
-                .isEqualTo("Bold link alt a*b* snake_case it 2 * 3 [x] &\n| a | b |\nint[] *p;\n");
+                .isEqualTo("Bold link alt a*b* snake_case it 2 * 3 [x] &\na, b\nint[] *p;\n");
+    }
+
+    @Test
+    void plainTextHasATablesCellsWithoutItsBars() {
+        assertThat(PlainText.ofBlocks("""
+                        | Fern | Light | Notes |
+                        |:--|--:|---|
+                        | **Boston** | | `a \\| b` |
+                        | Holly | Shade | x \\| y |
+
+                        > Size | Price
+                        > --- | ---
+                        > S | 4
+
+                        Run ls | wc.""")).isEqualTo("""
+                        Fern, Light, Notes;
+                        Boston, a | b;
+                        Holly, Shade, x | y
+                        Size, Price;
+                        S, 4
+                        Run ls | wc.
+                        """);
     }
 
     @ParameterizedTest
