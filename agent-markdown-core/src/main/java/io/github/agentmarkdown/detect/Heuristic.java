@@ -22,6 +22,7 @@ final class Heuristic {
     private static final Signals SEARCH = signals("search");
 
     private static final Signals HTML = signals("html");
+    private static final Signals PERHAPS_HTML = signals("perhaps-html");
 
     private final TokenTable htmlBots;
 
@@ -47,7 +48,7 @@ final class Heuristic {
     /** Returns the client if it is likely an AI agent. */
     @Nullable
     Detection agent(String userAgent) {
-        if (isLeftAlone(userAgent)) {
+        if (isLeftAlone(userAgent) || PERHAPS_HTML.foundIn(userAgent)) {
             return null;
         }
         ClientName client = new ClientName(userAgent);

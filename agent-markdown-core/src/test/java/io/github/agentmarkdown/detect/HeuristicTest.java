@@ -52,6 +52,14 @@ class HeuristicTest {
         assertThat(WIDER.detect(from(userAgent))).isPresent();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"FrondWatchBot", "FrankBot", "WorkshopCrawler", "AIPriceBot"})
+    void aBotWithAnEverydayWordInItsNameGetsHtmlAndIsReported(String name) {
+        assertThat(WIDER.detect(from(name + "/2.0"))).isEmpty();
+        assertThat(DETECTOR.detectUnknownBot(from(name + "/2.0")).map(Detection::productToken))
+                .hasValue(name);
+    }
+
     @Test
     void theWiderRuleSparesTheBotsThatAreListedForIt() {
         assertThat(AgentCatalog.defaults().sparedByWiderRule())
