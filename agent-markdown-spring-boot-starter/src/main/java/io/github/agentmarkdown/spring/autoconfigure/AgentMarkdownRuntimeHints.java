@@ -21,11 +21,11 @@ final class AgentMarkdownRuntimeHints implements RuntimeHintsRegistrar {
             "com/vladsch/flexmark/util/sequence/entities.properties");
 
     /**
-     * The classes that Caffeine loads by name for the conversion cache's options, and those that reach their own fields
-     * through handles. The published metadata for Caffeine does not apply to a relocated copy.
+     * The classes that Caffeine loads by name for the options of the starter's caches, and those that reach their own
+     * fields through handles. The published metadata for Caffeine does not apply to a relocated copy.
      */
-    private static final List<String> CAFFEINE =
-            List.of("SSSMW", "PSMW", "BoundedBuffer", "BoundedBuffer$RingBuffer", "MpscGrowableArrayQueue");
+    private static final List<String> CAFFEINE = List.of(
+            "SSSMW", "PSMW", "SSMWW", "PSWMW", "BoundedBuffer", "BoundedBuffer$RingBuffer", "MpscGrowableArrayQueue");
 
     private static final String JTOKKIT = "com.knuddels.jtokkit.Encodings";
 

@@ -10,11 +10,13 @@ import io.github.agentmarkdown.spring.actuate.internal.TrafficReport;
 import io.github.agentmarkdown.spring.actuate.internal.TrafficSection;
 import io.github.agentmarkdown.spring.serve.internal.ConversionCache;
 import io.github.agentmarkdown.spring.serve.internal.SharedCache;
+import io.github.agentmarkdown.spring.servlet.internal.route.TwinResolver;
 import io.github.agentmarkdown.spring.site.internal.SiteStatus;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,18 +60,16 @@ class AgentMarkdownRuntimeHintsTest {
     @Test
     void theClassesThatCaffeinePicksForTheConversionCacheAreKept() {
         try (SharedCache shared = new SharedCache(Duration.ZERO)) {
-            Object local = ReflectionTestUtils.invokeMethod(new ConversionCache(1024, shared), "build");
-            Object cache = ReflectionTestUtils.getField(local, "cache");
-
-            assertThat(reflection().onType(cache.getClass())).accepts(hints);
-            for (String part : List.of("nodeFactory", "readBuffer", "writeBuffer")) {
-                assertThat(reflection()
-                                .onType(ReflectionTestUtils.getField(cache, part)
-                                        .getClass()))
-                        .as(part)
-                        .accepts(hints);
-            }
+            assertKept(ReflectionTestUtils.invokeMethod(new ConversionCache(1024, shared), "build"));
         }
+    }
+
+    @Test
+    void theClassesThatCaffeinePicksForRememberingTwinsAreKept() {
+        Supplier<?> answering =
+                (Supplier<?>) ReflectionTestUtils.getField(new TwinResolver(null, null, true), "answering");
+
+        assertKept(answering.get());
     }
 
     @ParameterizedTest
@@ -88,5 +88,17 @@ class AgentMarkdownRuntimeHintsTest {
         assertThat(shown.getRecordComponents())
                 .allMatch(component ->
                         reflection().onMethod(component.getAccessor()).test(hints));
+    }
+
+    private void assertKept(Object caffeine) {
+        Object cache = ReflectionTestUtils.getField(caffeine, "cache");
+
+        assertThat(reflection().onType(cache.getClass()))
+                .as(cache.getClass().getName())
+                .accepts(hints);
+        for (String part : List.of("nodeFactory", "readBuffer", "writeBuffer")) {
+            Class<?> type = ReflectionTestUtils.getField(cache, part).getClass();
+            assertThat(reflection().onType(type)).as(type.getName()).accepts(hints);
+        }
     }
 }

@@ -77,7 +77,7 @@ public final class ConversionCache {
         return keys;
     }
 
-    /** Returns a cache in memory. A native image needs a hint for each kind of Caffeine cache, so there is one kind. */
+    /** Returns a cache in memory. Caffeine picks its classes by these options, and the runtime hints name those classes. */
     static <V> Cache<String, V> bounded(long maxBytes, Weigher<String, V> weigher) {
         return Caffeine.newBuilder()
                 .executor(Runnable::run)
