@@ -173,6 +173,18 @@ class FilteredSite {
         request.getRequestDispatcher("/template").include(request, response);
     }
 
+    @GetMapping("/text")
+    @ResponseBody
+    String text() {
+        return "Grüße <script>alert(1)</script>";
+    }
+
+    @GetMapping("/bytes")
+    @ResponseBody
+    byte[] bytes() {
+        return text().getBytes(StandardCharsets.UTF_8);
+    }
+
     @GetMapping("/layout")
     @ResponseBody
     String layout(@RequestAttribute("content") String content) {

@@ -118,6 +118,18 @@ class SetUpsTest {
         assertThat(server.get(page + ".md").status()).isEqualTo(404);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"/text", "/bytes"})
+    void dataBehindARewriteIsLabelledAsItIsWithoutOne(String path) {
+        Reply direct = server.get(path, MARKDOWN);
+
+        assertThat(List.of(server.get("/acme" + path, MARKDOWN), server.get("/de" + path, MARKDOWN)))
+                .allSatisfy(rewritten -> {
+                    assertThat(rewritten.type()).isEqualTo("text/markdown").isEqualTo(direct.type());
+                    assertThat(rewritten.body()).startsWith("Grüße").isEqualTo(direct.body());
+                });
+    }
+
     @Test
     void aTwinDoesNotPassForAStaticFile() {
         assertThat(server.get("/members/ferns.md").status()).isEqualTo(403);

@@ -9,6 +9,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.io.Resource;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.server.ServerHttpRequest;
@@ -58,7 +59,29 @@ public final class HtmlBodyAdvice implements ResponseBodyAdvice<Object> {
         } else if (exchange.route().kind() == Kind.POSSIBLE_PAGE && exchange instanceof MarkdownExchange && !labelled) {
             response.getHeaders().setContentType(HTML);
         }
+        if (!html && !labelled) {
+            labelData(body, selectedContentType, servletRequest, response);
+        }
         return body;
+    }
+
+    /**
+     * A path that a filter rewrites is asked for as HTML, since its handler cannot be known beforehand. If that handler
+     * returns data, the data must not go out labelled as HTML.
+     */
+    private static void labelData(
+            @Nullable Object body, MediaType selected, HttpServletRequest request, ServerHttpResponse response) {
+        MediaType type = Exchange.of(request) instanceof MarkdownExchange exchange ? exchange.typeOfData() : null;
+        if (type == null
+                || !selected.equalsTypeAndSubtype(MediaType.TEXT_HTML)
+                || request.getAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE) != null) {
+            return;
+        }
+        if (body instanceof String) {
+            response.getHeaders().setContentType(new MediaType(type, StandardCharsets.UTF_8));
+        } else if (body instanceof byte[] || body instanceof Resource) {
+            response.getHeaders().setContentType(type);
+        }
     }
 
     /** Tells whether a handler meant its body as Markdown: it said so, or it could see that the client asked for that. */

@@ -21,6 +21,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
 
 /** A request that should get Markdown: it is put to the application as a request for the page, which is captured. */
 final class MarkdownExchange extends Exchange {
@@ -144,6 +145,12 @@ final class MarkdownExchange extends Exchange {
     /** Tells whether the application is to be asked for a whole page. A forward may end at something else. */
     boolean expectsPage() {
         return expectation.isPage();
+    }
+
+    /** Returns the type for the answer of a handler that has turned out to return data, if Spring's choice is wrong. */
+    @Nullable
+    MediaType typeOfData() {
+        return route().kind() == Kind.OTHER ? plan.typeOfData(visit.request()) : null;
     }
 
     /** Tells whether a static page is being sent, whose handler writes no body for a HEAD. */

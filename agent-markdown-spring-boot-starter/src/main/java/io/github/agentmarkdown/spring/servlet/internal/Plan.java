@@ -66,6 +66,19 @@ record Plan(
         return new Plan(target, route, accept, forViews, section);
     }
 
+    /**
+     * Returns the type that Spring would have given a handler's text or bytes under the client's own {@code Accept}, or
+     * {@code null} if the handler sees that header anyway.
+     */
+    @Nullable
+    MediaType typeOfData(HttpServletRequest sent) {
+        if (accept == null || target != Target.PAGE) {
+            return null;
+        }
+        MediaType first = firstChoice(sent);
+        return first.isConcrete() ? new MediaType(first.getType(), first.getSubtype()) : MediaType.TEXT_PLAIN;
+    }
+
     private static boolean isForPage(Route route, RouteLookup routes, HttpServletRequest request, PagePath path) {
         return switch (route.kind()) {
             case OTHER -> false;
