@@ -33,6 +33,7 @@ import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.util.matcher.MediaTypeRequestMatcher;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.ResponseBody;
@@ -100,6 +101,19 @@ class OneRequestTest {
         assertThat(server.get("/de/opted-out", MARKDOWN).body()).doesNotStartWith("---");
         assertThat(server.get("/de/opted-out.md").status()).isEqualTo(404);
         assertThat(server.get("/de/nothing.md").status()).isEqualTo(404);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/it/terms", "/it/privacy", "/nl/help"})
+    void aPageInAFolderNamedLikeALanguageHasItsTwinBesideARouteAtTheRoot(String page) {
+        assertThat(server.get(page, BROWSER).header("Link")).startsWith("<" + page + ".md>");
+        assertThat(server.get(page + ".md").body()).contains("# Legal");
+    }
+
+    @Test
+    void aRouteAtTheRootKeepsItsNamesBehindALanguageThatAFilterTakesOff() {
+        assertThat(server.get("/terms.md").body()).isEqualTo("The file terms.md");
+        assertThat(server.get("/de/terms.md").body()).isEqualTo("The file terms.md");
     }
 
     @Controller
@@ -175,6 +189,17 @@ class OneRequestTest {
         @ResponseBody
         int used() {
             return used.get();
+        }
+
+        @GetMapping({"/it/terms", "/it/{name:privacy}", "/{language:nl}/help", "/{any:de}/{name:terms}"})
+        ModelAndView legal() {
+            return Html.view("Legal", "Read this first.");
+        }
+
+        @GetMapping("/{file:(?:terms|privacy|help).*}")
+        @ResponseBody
+        String file(@PathVariable("file") String file) {
+            return "The file " + file;
         }
 
         @GetMapping("/about")

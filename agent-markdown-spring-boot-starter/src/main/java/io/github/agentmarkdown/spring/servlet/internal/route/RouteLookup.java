@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.lang.reflect.Method;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,10 @@ public final class RouteLookup {
     private static final Log logger = LogFactory.getLog(RouteLookup.class);
 
     private static final Match NO_MATCH = new Match(Route.UNKNOWN, "", Route.UNKNOWN);
+
+    private static final Pattern VARIABLE = Pattern.compile("\\{(?:[^{}]|\\{[^{}]*})*}");
+
+    private static final Pattern FIXED_SEGMENT = Pattern.compile("/[^/*?]+(?:/|$)");
 
     private final HandlerRoutes routes;
 
@@ -136,6 +141,16 @@ public final class RouteLookup {
         }
         PagePath plain = path.withoutLanguage();
         return plain == null ? null : pageHandlerOf(request, plain);
+    }
+
+    /** Tells whether a plain path is a static page, or a page whose pattern is more than variables and wildcards. */
+    boolean hasNamedPage(HttpServletRequest request, PagePath path) {
+        Match match = match(request, path, PresentedRequest.HTML_FIRST);
+        String pattern = VARIABLE.matcher(match.pattern()).replaceAll("*");
+        return match.route().mayBePage()
+                && isThere(match, request, path)
+                && (match.route().style() == Route.Style.FILE
+                        || FIXED_SEGMENT.matcher(pattern).find());
     }
 
     /** Returns the mappings by which the container picks filters and servlets. */

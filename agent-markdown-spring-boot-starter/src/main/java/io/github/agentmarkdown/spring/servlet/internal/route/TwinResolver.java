@@ -74,9 +74,15 @@ public final class TwinResolver {
                 && !isApplicationsOwn(request, path);
     }
 
+    /** A filter may present {@code /it/a.md} as {@code /a.md}, but hardly in an application that maps {@code /it/a}. */
     private boolean isApplicationsOwn(HttpServletRequest request, PagePath path) {
+        if (routes.isApplicationsOwn(request, path)) {
+            return true;
+        }
         PagePath plain = path.withoutLanguage();
-        return routes.isApplicationsOwn(request, path) || (plain != null && routes.isApplicationsOwn(request, plain));
+        return plain != null
+                && routes.isApplicationsOwn(request, plain)
+                && pagesSpelled(path).noneMatch(page -> routes.hasNamedPage(request, page));
     }
 
     /** Returns the page of a twin, unless there is none or the twin would get past one of the page's filters. */
