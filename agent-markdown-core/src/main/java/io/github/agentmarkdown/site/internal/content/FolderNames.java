@@ -33,7 +33,7 @@ public final class FolderNames {
     }
 
     /** Returns an encoded name or path as words: {@code care-guides} is "Care guides". */
-    public String words(String path) {
+    String words(String path) {
         String words = Stream.of(InlineText.oneLine(Urls.decode(path).replaceAll("[/_-]", " "))
                         .split(" "))
                 .map(word -> IndexWords.ACRONYMS.has(word)

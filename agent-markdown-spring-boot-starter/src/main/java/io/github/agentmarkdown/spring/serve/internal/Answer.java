@@ -22,7 +22,7 @@ public record Answer(
         @Nullable Product product) {
 
     /** Returns the answer that leaves the application's as it is. */
-    public static Answer untouched(Captured captured, Outcome outcome, @Nullable UnchangedCause cause) {
+    static Answer untouched(Captured captured, Outcome outcome, @Nullable UnchangedCause cause) {
         return new Answer(
                 Delivery.UNTOUCHED, new Reply(captured.status(), captured.headers(), null), outcome, cause, null);
     }

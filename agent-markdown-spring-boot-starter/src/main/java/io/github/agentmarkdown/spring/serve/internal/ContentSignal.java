@@ -10,7 +10,7 @@ public record ContentSignal(String value) {
     private static final String HEADER = "Content-Signal";
 
     /** Adds the header, unless the application has set its own. */
-    public void addTo(ResponseHeaders headers) {
+    void addTo(ResponseHeaders headers) {
         if (!value.isEmpty() && headers.first(HEADER) == null) {
             headers.set(HEADER, value);
         }

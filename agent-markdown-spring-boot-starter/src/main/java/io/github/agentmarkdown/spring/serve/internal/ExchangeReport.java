@@ -1,7 +1,6 @@
 package io.github.agentmarkdown.spring.serve.internal;
 
 import io.github.agentmarkdown.convert.MarkdownConverter;
-import io.github.agentmarkdown.negotiate.Decision;
 import io.github.agentmarkdown.spring.web.AgentRequestEvent;
 import org.jspecify.annotations.Nullable;
 
@@ -10,12 +9,11 @@ import org.jspecify.annotations.Nullable;
  * counted is left in the request attribute that has this class's full name.
  *
  * @param event the request's event
- * @param decision what the client was to get
  * @param cause why the outcome is {@code unchanged}, or {@code null} if it is another
  * @param converter the converter as it was adjusted for the page, or {@code null} if none was needed
  */
 public record ExchangeReport(
         AgentRequestEvent event,
-        Decision decision,
+
         @Nullable UnchangedCause cause,
         @Nullable MarkdownConverter converter) {}

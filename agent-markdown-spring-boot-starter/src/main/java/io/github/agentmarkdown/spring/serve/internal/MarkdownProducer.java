@@ -54,7 +54,7 @@ public final class MarkdownProducer {
      *
      * @throws ConversionSlots.RefusedException if there is no room for the conversion
      */
-    public Product produce(CapturedPage page) throws IOException {
+    Product produce(CapturedPage page) throws IOException {
         MarkdownConverter adjusted = adjustedFor(page);
         MarkdownConverter used = adjusted == null ? converter : adjusted;
         AtomicReference<@Nullable Duration> time = new AtomicReference<>();
@@ -80,7 +80,7 @@ public final class MarkdownProducer {
     }
 
     /** Returns Markdown that the application wrote in full, with no HTML behind it. */
-    public Product describe(String markdown) {
+    Product describe(String markdown) {
         return new Product(Rendition.of(markdown, converter.tokenCounter()), null, null);
     }
 

@@ -11,14 +11,14 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 
 /** Evaluates the conditional headers of a GET or HEAD, in the order of RFC 9110, section 13.2.2. */
-public final class Preconditions {
+final class Preconditions {
 
     private static final Pattern OPAQUE_TAG = Pattern.compile("\"[^\"]*\"");
 
     private Preconditions() {}
 
     /** Returns the reply, or the 304 or 412 that the request's conditions make of it. */
-    public static Reply apply(Reply reply, RequestHeaders request) {
+    static Reply apply(Reply reply, RequestHeaders request) {
         if (reply.status() != HttpStatus.OK.value()) {
             return reply;
         }

@@ -38,7 +38,7 @@ public final class ResponseHeaders {
     }
 
     /** Returns the comma-separated items of a header's lines. */
-    public static List<String> items(Collection<String> lines) {
+    static List<String> items(Collection<String> lines) {
         List<String> items = new ArrayList<>();
         for (String line : lines) {
             for (String item : line.split(",", -1)) {
@@ -77,7 +77,7 @@ public final class ResponseHeaders {
     }
 
     /** Removes the headers whose names pass a test. */
-    public void removeIf(Predicate<String> test) {
+    void removeIf(Predicate<String> test) {
         values.keySet().removeIf(test);
     }
 

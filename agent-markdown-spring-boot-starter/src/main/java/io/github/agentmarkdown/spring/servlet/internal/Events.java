@@ -61,10 +61,7 @@ public final class Events {
             return;
         }
         ExchangeReport report = new ExchangeReport(
-                eventOf(visit, status, outcome, product),
-                decision,
-                cause,
-                product == null ? null : product.converter());
+                eventOf(visit, status, outcome, product), cause, product == null ? null : product.converter());
         if (uncounted) {
             request.setAttribute(ExchangeReport.class.getName(), report);
         } else {

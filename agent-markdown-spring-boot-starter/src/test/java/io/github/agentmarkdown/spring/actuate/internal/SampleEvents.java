@@ -33,7 +33,7 @@ public final class SampleEvents {
     }
 
     static ExchangeReport unchanged(String path, UnchangedCause cause) {
-        return new ExchangeReport(asked(path, 200, Outcome.UNCHANGED, 0), null, cause, null);
+        return new ExchangeReport(asked(path, 200, Outcome.UNCHANGED, 0), cause, null);
     }
 
     /** A request from a client that only asked for Markdown, answered without a conversion. */

@@ -18,7 +18,7 @@ public final class BodyAllowance {
     }
 
     /** Returns the size of the largest body to hold. */
-    public long perBody() {
+    long perBody() {
         return perBody;
     }
 

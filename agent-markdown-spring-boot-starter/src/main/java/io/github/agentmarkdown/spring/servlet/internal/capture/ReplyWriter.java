@@ -50,7 +50,7 @@ public final class ReplyWriter {
     }
 
     /** Writes a reply's body, after its head. */
-    public static void writeBody(Reply reply, HttpServletResponse response) throws IOException {
+    static void writeBody(Reply reply, HttpServletResponse response) throws IOException {
         String text = reply.body();
         if (text != null) {
             byte[] body = text.getBytes(StandardCharsets.UTF_8);

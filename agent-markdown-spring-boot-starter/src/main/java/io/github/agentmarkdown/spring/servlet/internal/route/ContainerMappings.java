@@ -15,7 +15,7 @@ import org.springframework.web.servlet.DispatcherServlet;
  * The URL patterns by which the container picks filters and servlets. It picks them by the URL that the client sent,
  * whatever a wrapper reports later.
  */
-public final class ContainerMappings {
+final class ContainerMappings {
 
     private final List<String> patterns = new ArrayList<>();
 
@@ -48,7 +48,7 @@ public final class ContainerMappings {
     }
 
     /** Tells whether a request for the twin passes through everything that a request for the page would. */
-    public boolean guardsAlike(String decodedPage, String decodedTwin) {
+    boolean guardsAlike(String decodedPage, String decodedTwin) {
         return patterns.stream().noneMatch(pattern -> matches(pattern, decodedPage) && !matches(pattern, decodedTwin));
     }
 

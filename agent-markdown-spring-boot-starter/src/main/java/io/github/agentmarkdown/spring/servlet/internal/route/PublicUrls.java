@@ -23,18 +23,13 @@ public final class PublicUrls {
         this.basePath = baseUrl == null ? "" : baseUrl.getRawPath().replaceAll("/+$", "");
     }
 
-    /** Tells whether a base URL is configured, so that URLs do not depend on a request's {@code Host}. */
-    public boolean isFixed() {
-        return origin != null;
-    }
-
     /** Returns the absolute URL of a percent-encoded path after the context path, with an optional query. */
     public URI absolute(HttpServletRequest request, String path, @Nullable String query) {
         return URI.create(origin(request) + relative(request, path, query));
     }
 
     /** Returns the same URL without its origin. It is safe in a header, whatever the client sent. */
-    public String relative(HttpServletRequest request, String path, @Nullable String query) {
+    String relative(HttpServletRequest request, String path, @Nullable String query) {
         return relative(request.getContextPath(), path, query);
     }
 

@@ -5,7 +5,6 @@ import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
-import java.lang.reflect.Method;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.commons.logging.Log;
@@ -55,15 +54,6 @@ public final class RouteLookup {
         return isDispatched(request) && path.isPlain()
                 ? matchInAnyLanguage(request, path, accept).route()
                 : Route.OPAQUE;
-    }
-
-    /**
-     * Returns the handler that a GET for the page at a path would reach, or {@code null} if there is none. That of a
-     * controller is its {@link Method}.
-     */
-    public @Nullable Object handlerOf(HttpServletRequest request, PagePath path) {
-        Match match = path.isPlain() ? matchInAnyLanguage(request, path, PresentedRequest.HTML_FIRST) : NO_MATCH;
-        return match.route().kind() == Route.Kind.UNKNOWN ? null : match.handler();
     }
 
     /** Tells whether Spring MVC serves the request, and not some other servlet. */
@@ -154,7 +144,7 @@ public final class RouteLookup {
     }
 
     /** Returns the mappings by which the container picks filters and servlets. */
-    public ContainerMappings container(ServletContext context) {
+    ContainerMappings container(ServletContext context) {
         ContainerMappings known = container;
         if (known == null) {
             known = new ContainerMappings(context);

@@ -41,7 +41,8 @@ public final class TwinResolver {
     }
 
     /** Returns the percent-encoded path of a page's twin after the context path, if that twin would answer and its URL fits in a header. */
-    public @Nullable String twinOf(HttpServletRequest request, PagePath page) {
+    @Nullable
+    String twinOf(HttpServletRequest request, PagePath page) {
 
         String query = request.getQueryString();
         String key = query == null ? page.raw() : page.raw() + "?" + query;
