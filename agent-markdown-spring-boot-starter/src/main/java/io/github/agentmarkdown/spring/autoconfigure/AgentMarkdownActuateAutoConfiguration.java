@@ -7,20 +7,29 @@ import io.github.agentmarkdown.spring.actuate.internal.CacheMeters;
 import io.github.agentmarkdown.spring.actuate.internal.CacheSection;
 import io.github.agentmarkdown.spring.actuate.internal.EndpointSection;
 import io.github.agentmarkdown.spring.actuate.internal.TrafficSection;
+import io.github.agentmarkdown.spring.actuate.internal.UnknownBotsSection;
+import io.github.agentmarkdown.spring.actuate.internal.VerificationMeters;
+import io.github.agentmarkdown.spring.actuate.internal.VerificationSection;
 import io.github.agentmarkdown.spring.serve.internal.ConversionCache;
+import io.github.agentmarkdown.spring.verify.internal.KnownSigners;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.InstantSource;
 import java.util.List;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 
-/** Adds the meters where there is a {@code MeterRegistry}, and the endpoint and console where Actuator exposes them. */
+/**
+ * Shows an operator what the starter does: in one line at start-up, in meters where there is a {@code MeterRegistry}, and
+ * in the endpoint and console where Actuator exposes them.
+ */
 @AutoConfiguration(
         after = {AgentMarkdownAutoConfiguration.class, AgentMarkdownSiteAutoConfiguration.class},
         afterName = {
@@ -31,6 +40,11 @@ import org.springframework.context.annotation.Import;
 @Import(ConsoleConfiguration.class)
 public final class AgentMarkdownActuateAutoConfiguration {
 
+    @Bean
+    StartupNotice agentMarkdownStartupNotice(ApplicationContext context, AgentMarkdownProperties properties) {
+        return new StartupNotice(context, properties);
+    }
+
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnClass(MeterRegistry.class)
     @ConditionalOnSingleCandidate(MeterRegistry.class)
@@ -39,6 +53,12 @@ public final class AgentMarkdownActuateAutoConfiguration {
         @Bean
         AgentMeters agentMarkdownMeters(MeterRegistry registry, AgentCatalog catalog) {
             return new AgentMeters(registry, catalog);
+        }
+
+        @Bean
+        @ConditionalOnBean(KnownSigners.class)
+        VerificationMeters agentMarkdownVerificationMeters(MeterRegistry registry) {
+            return new VerificationMeters(registry);
         }
 
         // Bound here and not as a MeterBinder bean, which only Actuator would bind.
@@ -62,6 +82,19 @@ public final class AgentMarkdownActuateAutoConfiguration {
         @ConditionalOnAvailableEndpoint(AgentMarkdownEndpoint.class)
         CacheSection agentMarkdownCacheSection(ConversionCache cache) {
             return new CacheSection(cache);
+        }
+
+        @Bean
+        @ConditionalOnAvailableEndpoint(AgentMarkdownEndpoint.class)
+        UnknownBotsSection agentMarkdownUnknownBotsSection() {
+            return new UnknownBotsSection();
+        }
+
+        @Bean
+        @ConditionalOnAvailableEndpoint(AgentMarkdownEndpoint.class)
+        @ConditionalOnBean(KnownSigners.class)
+        VerificationSection agentMarkdownVerificationSection(KnownSigners signers) {
+            return new VerificationSection(signers);
         }
 
         @Bean

@@ -2,6 +2,7 @@ package io.github.agentmarkdown.spring.autoconfigure;
 
 import io.github.agentmarkdown.negotiate.Negotiator;
 import io.github.agentmarkdown.site.internal.files.SiteFiles;
+import io.github.agentmarkdown.spring.actuate.internal.PublishedRoutes;
 import io.github.agentmarkdown.spring.serve.internal.ContentSignal;
 import io.github.agentmarkdown.spring.serve.internal.FileReplies;
 import io.github.agentmarkdown.spring.serve.internal.SiteIndex;
@@ -16,6 +17,7 @@ import io.github.agentmarkdown.spring.site.internal.route.SiteRouteMapping;
 import io.github.agentmarkdown.spring.site.internal.route.SiteRouteTable;
 import io.github.agentmarkdown.spring.site.internal.visit.OwnServer;
 import io.github.agentmarkdown.spring.site.internal.visit.SiteRoots;
+import java.util.Comparator;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Qualifier;
@@ -34,6 +36,13 @@ class SiteRouteConfiguration {
     @ConditionalOnBooleanProperty(name = "agent-markdown.site.routes.llms-txt", matchIfMissing = true)
     SiteIndex agentMarkdownSiteIndex(SiteRoots roots) {
         return new SiteIndex(roots.inApplication(SiteFiles.LLMS_TXT));
+    }
+
+    @Bean
+    PublishedRoutes agentMarkdownPublishedSiteFiles(SiteProperties site) {
+        return new PublishedRoutes(site.routes().paths().stream()
+                .sorted(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()))
+                .toList());
     }
 
     @Bean

@@ -17,8 +17,7 @@ class StartupNoticeTest {
                     WebMvcAutoConfiguration.class,
                     AgentMarkdownAutoConfiguration.class,
                     AgentMarkdownSiteAutoConfiguration.class,
-                    AgentMarkdownActuateAutoConfiguration.class,
-                    AgentMarkdownNoticeAutoConfiguration.class));
+                    AgentMarkdownActuateAutoConfiguration.class));
 
     @Test
     void itSaysWhoGetsMarkdownAndWhatIsPublished() {
