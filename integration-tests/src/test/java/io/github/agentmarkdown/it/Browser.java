@@ -1,7 +1,5 @@
 package io.github.agentmarkdown.it;
 
-import static org.junit.jupiter.api.Assumptions.abort;
-
 import java.io.File;
 import java.time.Duration;
 import java.util.Arrays;
@@ -50,7 +48,7 @@ public final class Browser implements BeforeEachCallback, AfterAllCallback {
     @Override
     public void beforeEach(ExtensionContext context) {
         if (driver == null) {
-            driver = start(context.getRequiredTestClass().getSimpleName() + "." + context.getDisplayName());
+            driver = start();
         }
         driver.get("about:blank");
         driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
@@ -119,16 +117,11 @@ public final class Browser implements BeforeEachCallback, AfterAllCallback {
     }
 
     // With both programs named, Selenium never runs its manager, which downloads browsers and reports usage.
-    private static ChromeDriver start(String test) {
+    private static ChromeDriver start() {
         File chromium = onPath("chromium").or(() -> onPath("chromium-browser")).orElse(null);
         File chromedriver = onPath("chromedriver").orElse(null);
         if (chromium == null || chromedriver == null) {
-            String reason = "chromium and chromedriver are not both on the PATH";
-            if (Boolean.parseBoolean(System.getenv("REQUIRE_TEST_TOOLS"))) {
-                throw new IllegalStateException(reason + ", and REQUIRE_TEST_TOOLS is set");
-            }
-            System.err.println("Skipping " + test + ": " + reason);
-            abort(reason);
+            return MissingTool.needs("chromium and chromedriver on the PATH");
         }
         SELENIUM_LOG.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions().setBinary(chromium).addArguments(ARGUMENTS);

@@ -1,8 +1,10 @@
 package io.github.agentmarkdown.it.promises;
 
+import static io.github.agentmarkdown.it.OneAdmin.ADMIN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.agentmarkdown.it.Html;
+import io.github.agentmarkdown.it.OneAdmin;
 import io.github.agentmarkdown.it.Reply;
 import io.github.agentmarkdown.it.TestServer;
 import jakarta.servlet.DispatcherType;
@@ -10,8 +12,6 @@ import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -26,11 +26,7 @@ import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
-import org.springframework.security.core.userdetails.User;
-import org.springframework.security.core.userdetails.UserDetailsService;
-import org.springframework.security.provisioning.InMemoryUserDetailsManager;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.session.MapSessionRepository;
 import org.springframework.session.Session;
@@ -52,8 +48,6 @@ class GuardedSiteFilesTest {
             List.of("/llms.txt", "/.well-known/llms.txt", "/llms-full.txt", "/llms-ctx.txt", "/sitemap.md");
 
     private static final String ORIGIN = "https://tools.example";
-    private static final String ADMIN =
-            "Basic " + Base64.getEncoder().encodeToString("admin:pw".getBytes(StandardCharsets.UTF_8));
 
     private static final String OLDEST_MATCHING =
             SpringBootVersion.getVersion().startsWith("3.") ? "ant-path-matcher" : "path-pattern-parser";
@@ -296,19 +290,7 @@ class GuardedSiteFilesTest {
 
         @Bean
         SecurityFilterChain security(HttpSecurity http) throws Exception {
-            return http.authorizeHttpRequests(rules -> rules.requestMatchers("/llms-ctx-full.txt", "/account")
-                            .authenticated()
-                            .anyRequest()
-                            .permitAll())
-                    .httpBasic(Customizer.withDefaults())
-                    .csrf(csrf -> csrf.disable())
-                    .build();
-        }
-
-        @Bean
-        UserDetailsService users() {
-            return new InMemoryUserDetailsManager(
-                    User.withUsername("admin").password("{noop}pw").build());
+            return OneAdmin.guarding(http, "/llms-ctx-full.txt", "/account");
         }
     }
 }

@@ -1,9 +1,11 @@
 package io.github.agentmarkdown.it.site;
 
+import static io.github.agentmarkdown.it.OneAdmin.ADMIN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.github.agentmarkdown.it.Html;
+import io.github.agentmarkdown.it.OneAdmin;
 import io.github.agentmarkdown.it.Reply;
 import io.github.agentmarkdown.it.TestServer;
 import io.github.agentmarkdown.site.LlmsTxt;
@@ -24,7 +26,6 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.security.Principal;
 import java.time.Duration;
-import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -41,11 +42,7 @@ import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.Ordered;
 import org.springframework.http.ResponseEntity;
-import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
-import org.springframework.security.core.userdetails.User;
-import org.springframework.security.core.userdetails.UserDetailsService;
-import org.springframework.security.provisioning.InMemoryUserDetailsManager;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -55,9 +52,6 @@ import org.springframework.web.bind.annotation.RestController;
 class ServedSiteFilesTest {
 
     private static final String SECRET = "classified";
-
-    private static final String ADMIN =
-            "Basic " + Base64.getEncoder().encodeToString("admin:pw".getBytes(StandardCharsets.UTF_8));
 
     static final List<String> FILES = List.of(
             "/llms.txt", "/llms-full.txt", "/llms-ctx.txt", "/llms-ctx-full.txt", "/sitemap.md", "/sitemap.xml");
@@ -264,19 +258,7 @@ class ServedSiteFilesTest {
 
         @Bean
         SecurityFilterChain security(HttpSecurity http) throws Exception {
-            return http.authorizeHttpRequests(rules -> rules.requestMatchers("/admin")
-                            .authenticated()
-                            .anyRequest()
-                            .permitAll())
-                    .httpBasic(Customizer.withDefaults())
-                    .csrf(csrf -> csrf.disable())
-                    .build();
-        }
-
-        @Bean
-        UserDetailsService users() {
-            return new InMemoryUserDetailsManager(
-                    User.withUsername("admin").password("{noop}pw").build());
+            return OneAdmin.guarding(http, "/admin");
         }
 
         @Bean

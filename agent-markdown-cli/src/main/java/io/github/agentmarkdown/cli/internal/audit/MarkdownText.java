@@ -57,6 +57,6 @@ final class MarkdownText {
     static boolean hasOpenFence(String markdown) {
         Fences fences = new Fences();
         markdown.lines().forEach(fences::isCode);
-        return !fences.closingLine().isEmpty();
+        return fences.isOpen();
     }
 }

@@ -1,6 +1,5 @@
 package io.github.agentmarkdown.cli.internal.audit;
 
-import io.github.agentmarkdown.cli.internal.io.Addresses;
 import io.github.agentmarkdown.convert.TokenCounter;
 import io.github.agentmarkdown.negotiate.Twins;
 import io.github.agentmarkdown.site.internal.crawl.PageFacts;
@@ -69,7 +68,7 @@ final class Page {
         String path = url().getRawPath();
         Stream<URI> advertised = advertisedTwin().filter(twin -> prober.mayAsk(twin) && !twin.equals(url())).stream();
         Stream<URI> guessed = Stream.of(Twins.twinOf(path), Twins.twinOf(path.replaceFirst("(\\.html|/)$", "")))
-                .map(guess -> Addresses.withPath(url(), guess));
+                .map(guess -> Urls.withPath(url(), guess));
         return prober.firstFile(Stream.concat(advertised, guessed).toList());
     }
 

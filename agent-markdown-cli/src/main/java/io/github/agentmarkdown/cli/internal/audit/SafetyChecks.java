@@ -2,9 +2,9 @@ package io.github.agentmarkdown.cli.internal.audit;
 
 import static io.github.agentmarkdown.cli.internal.audit.Check.Group.SAFE;
 
-import io.github.agentmarkdown.cli.internal.io.Addresses;
 import io.github.agentmarkdown.negotiate.Twins;
 import io.github.agentmarkdown.site.internal.crawl.Response;
+import io.github.agentmarkdown.site.internal.text.Urls;
 import java.net.URI;
 import java.util.List;
 import java.util.Set;
@@ -95,7 +95,7 @@ final class SafetyChecks {
             Stream<ProbeResult> twins = Stream.of(
                             Twins.twinOf(url.getRawPath()), stem + ".md", stem + "/index.md", stem + ".html.md")
                     .filter(twin -> Twins.pagesOf(twin).contains(url.getRawPath()))
-                    .map(twin -> survey.ask(Addresses.withPath(url, twin), Visitor.PLAIN));
+                    .map(twin -> survey.ask(Urls.withPath(url, twin), Visitor.PLAIN));
             Stream<ProbeResult> negotiated =
                     Stream.of(Visitor.NEGOTIATOR, Visitor.CLAUDE).map(visitor -> survey.ask(url, visitor));
             return Stream.concat(twins, negotiated)
@@ -109,7 +109,7 @@ final class SafetyChecks {
 
     // Some sites answer every unknown twin with 200 and the same note, which gives nothing away.
     private static boolean isSoftNotFound(ProbeResult answer, Survey survey) {
-        URI missing = Addresses.withPath(
+        URI missing = Urls.withPath(
                 survey.missingPage(), Twins.twinOf(survey.missingPage().getRawPath()));
         ProbeResult note = survey.ask(missing, Visitor.PLAIN);
         return note.isFile() && withoutPaths(note.text()).equals(withoutPaths(answer.text()));

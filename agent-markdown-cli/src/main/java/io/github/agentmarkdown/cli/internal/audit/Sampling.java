@@ -1,12 +1,12 @@
 package io.github.agentmarkdown.cli.internal.audit;
 
+import io.github.agentmarkdown.site.internal.text.Samples;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** Chooses URLs from every folder of a site, since folders tend to differ in their templates and handlers. */
 final class Sampling {
@@ -21,20 +21,13 @@ final class Sampling {
                 .sorted()
                 .forEach(url -> byFolder.computeIfAbsent(url.resolve(".").toString(), folder -> new ArrayList<>())
                         .add(url));
-        List<List<URI>> folders = new ArrayList<>(evenly(List.copyOf(byFolder.values()), most));
+        List<List<URI>> folders = new ArrayList<>(Samples.evenly(List.copyOf(byFolder.values()), most));
         // Small folders go first, so that what they leave of their share passes to the large ones.
         folders.sort(Comparator.comparingInt(List::size));
         List<URI> sample = new ArrayList<>();
         for (int i = 0; i < folders.size(); i++) {
-            sample.addAll(evenly(folders.get(i), (most - sample.size()) / (folders.size() - i)));
+            sample.addAll(Samples.evenly(folders.get(i), (most - sample.size()) / (folders.size() - i)));
         }
         return sample.stream().sorted().toList();
-    }
-
-    private static <T> List<T> evenly(List<T> all, int most) {
-        int count = Math.min(most, all.size());
-        return IntStream.range(0, count)
-                .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
-                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package io.github.agentmarkdown.cli.internal.audit;
 
-import io.github.agentmarkdown.cli.internal.io.Addresses;
 import io.github.agentmarkdown.site.internal.crawl.RobotsTxt;
 import io.github.agentmarkdown.site.internal.crawl.Sitemap;
 import io.github.agentmarkdown.site.internal.text.Urls;
@@ -54,7 +53,7 @@ final class SitemapSearch {
     private Stream<URI> guesses() {
         List<URI> folders = new ArrayList<>(List.of(home));
         for (URI folder = home; !folder.getRawPath().equals("/"); folders.add(folder)) {
-            folder = Addresses.withPath(folder, folder.getRawPath().replaceFirst("[^/]*/$", ""));
+            folder = Urls.withPath(folder, folder.getRawPath().replaceFirst("[^/]*/$", ""));
         }
         return USUAL_NAMES.stream().flatMap(name -> folders.stream().map(folder -> folder.resolve(name)));
     }

@@ -1,6 +1,5 @@
 package io.github.agentmarkdown.cli.internal.audit;
 
-import io.github.agentmarkdown.cli.internal.io.Addresses;
 import io.github.agentmarkdown.cli.internal.io.Failure;
 import io.github.agentmarkdown.negotiate.Twins;
 import io.github.agentmarkdown.site.internal.crawl.ActionSigns;
@@ -155,7 +154,7 @@ final class Survey {
     /** Returns what a browser gets for a page, given its URL or its twin's. */
     ProbeResult pageAt(URI url) {
         return Twins.pagesOf(url.getRawPath()).stream()
-                .map(path -> prober.ask(Addresses.withPath(url, path), Visitor.BROWSER))
+                .map(path -> prober.ask(Urls.withPath(url, path), Visitor.BROWSER))
                 .filter(answer -> !answer.isNotFound())
                 .findFirst()
                 .orElseGet(() -> prober.ask(url, Visitor.BROWSER));

@@ -40,11 +40,6 @@ public final class Addresses {
                 + URLEncoder.encode(fileName, StandardCharsets.UTF_8).replace("+", "%20"));
     }
 
-    /** Returns the URL with another path, which is already encoded, and the same query. */
-    public static URI withPath(URI url, String path) {
-        return URI.create(Urls.origin(url) + path + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery()));
-    }
-
     public static boolean isLoopback(URI url) {
         return url.getHost().matches("localhost|127(\\.\\d+){3}|\\[::1]");
     }

@@ -3,6 +3,7 @@ package io.github.agentmarkdown.site.internal.files;
 import io.github.agentmarkdown.site.LlmsTxt.Link;
 import io.github.agentmarkdown.site.LlmsTxt.Section;
 import io.github.agentmarkdown.site.internal.text.InlineText;
+import io.github.agentmarkdown.site.internal.text.Samples;
 import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * An index that llms.txt links to in place of its pages.
@@ -99,9 +99,7 @@ record IndexPart(String title, String slug, String about, List<Section> sections
     private static List<String> sample(List<String> names, int room) {
         int length = names.stream().mapToInt(name -> name.length() + 2).sum();
         int count = (int) Math.min(names.size(), (long) names.size() * room / Math.max(1, length));
-        return IntStream.range(0, count)
-                .mapToObj(i -> names.get(i * names.size() / count))
-                .toList();
+        return Samples.evenly(names, count);
     }
 
     private static String firstSentence(String text) {

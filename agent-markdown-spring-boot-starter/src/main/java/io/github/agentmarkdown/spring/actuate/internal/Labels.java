@@ -6,14 +6,13 @@ import io.github.agentmarkdown.detect.Detection;
 import io.github.agentmarkdown.spring.web.AgentRequestEvent;
 import io.github.agentmarkdown.spring.web.AssistantReferralEvent;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
 
 /**
  * The names under which events are counted. They come from the catalog and from enums alone, so their number is bounded
  * even when an application's own detector names agents after the request.
  */
-public final class Labels {
+final class Labels {
 
     private static final String NONE = "none";
 
@@ -28,11 +27,6 @@ public final class Labels {
     Labels(AgentCatalog catalog) {
         catalog.agents().stream().map(Agent::name).forEach(agents::add);
         assistants = Set.copyOf(catalog.assistants());
-    }
-
-    /** Returns a constant's name as the endpoint spells it, such as {@code known-agent}. */
-    public static String idOf(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     Request of(AgentRequestEvent event) {

@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.spring.actuate.internal;
 
+import io.github.agentmarkdown.spring.serve.internal.EnumIds;
 import io.github.agentmarkdown.spring.serve.internal.UnchangedCause;
 import io.github.agentmarkdown.spring.web.AgentRequestEvent;
 import io.github.agentmarkdown.spring.web.AssistantReferralEvent;
@@ -128,7 +129,7 @@ final class Traffic {
                 names.agent(),
                 names.purpose(),
                 names.detection(),
-                Labels.idOf(event.reason()),
+                EnumIds.of(event.reason()),
                 names.outcome(),
                 cause,
                 event.verification().verdict().id(),

@@ -1,7 +1,5 @@
 package io.github.agentmarkdown.spring.serve.internal;
 
-import java.util.Locale;
-
 /** Why a request was answered as it would have been without the starter. */
 public enum UnchangedCause {
 
@@ -29,7 +27,7 @@ public enum UnchangedCause {
     /** The client's {@code If-Match} or {@code If-Unmodified-Since} did not hold. */
     PRECONDITION;
 
-    private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+    private final String id = EnumIds.of(this);
 
     /** Returns the name that meters and the endpoint use, such as {@code not-a-page}. */
     public String id() {

@@ -3,6 +3,7 @@ package io.github.agentmarkdown.spring.servlet.internal;
 import io.github.agentmarkdown.detect.AgentCatalog;
 import io.github.agentmarkdown.detect.Detection;
 import io.github.agentmarkdown.negotiate.Decision;
+import io.github.agentmarkdown.spring.serve.internal.EnumIds;
 import io.github.agentmarkdown.spring.serve.internal.ExchangeReport;
 import io.github.agentmarkdown.spring.serve.internal.MarkdownProducer.Product;
 import io.github.agentmarkdown.spring.serve.internal.Rendition;
@@ -103,8 +104,8 @@ public final class Events {
                 Locale.ROOT,
                 "%s: decision %s, reason %s, agent %s, outcome %s%s, status %d, %.1f ms",
                 describe(visit.request(), visit.path()),
-                idOf(decision.format()),
-                idOf(decision.reason()),
+                EnumIds.of(decision.format()),
+                EnumIds.of(decision.reason()),
                 detection == null ? "none" : detection.agent().name(),
                 outcome.id(),
                 cause == null ? "" : " (" + cause.id() + ")",
@@ -114,10 +115,6 @@ public final class Events {
 
     private static String describe(HttpServletRequest request, PagePath path) {
         return request.getMethod() + " " + LogFormatUtils.formatValue(path.withoutParameters(), 200, true);
-    }
-
-    private static String idOf(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private void publish(Object event) {

@@ -1,14 +1,13 @@
 package io.github.agentmarkdown.spring.verify.internal;
 
+import io.github.agentmarkdown.spring.servlet.internal.route.Callers;
+import io.github.agentmarkdown.spring.servlet.internal.route.PublicUrls;
 import io.github.agentmarkdown.verify.internal.SignedRequest;
 import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
-import java.util.Collections;
-import java.util.Enumeration;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Works out what a client sent from what reached the application.
@@ -38,14 +37,14 @@ public final class SignedRequests {
             String root = address.root().isEmpty() ? request.getContextPath() : address.root();
             path = root + path.substring(sent.getContextPath().length());
         }
-        HttpServletRequest headers = sent;
+
         return new SignedRequest(
                 sent.getMethod(),
                 address.scheme(),
                 address.authority(),
                 path,
                 sent.getQueryString(),
-                name -> joined(headers.getHeaders(name)));
+                Callers.headersOf(sent));
     }
 
     private Address addressOf(HttpServletRequest request) {
@@ -54,10 +53,6 @@ public final class SignedRequests {
                 .filter(address -> address.authority().equals(claimed.authority()))
                 .findFirst()
                 .orElse(configured.isEmpty() ? claimed : configured.get(0));
-    }
-
-    private static @Nullable String joined(@Nullable Enumeration<String> lines) {
-        return lines == null || !lines.hasMoreElements() ? null : String.join(", ", Collections.list(lines));
     }
 
     private record Address(String scheme, String host, int port, String root) {
@@ -71,9 +66,7 @@ public final class SignedRequests {
         }
 
         String authority() {
-            boolean usualPort = port <= 0 || port == ("https".equals(scheme) ? 443 : 80);
-            boolean bareIpv6 = host.indexOf(':') >= 0 && !host.startsWith("[");
-            return (bareIpv6 ? "[" + host + "]" : host).toLowerCase(Locale.ROOT) + (usualPort ? "" : ":" + port);
+            return PublicUrls.authorityOf(scheme, host, port).toLowerCase(Locale.ROOT);
         }
     }
 }

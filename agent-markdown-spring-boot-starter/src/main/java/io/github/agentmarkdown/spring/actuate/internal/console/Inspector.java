@@ -8,7 +8,7 @@ import io.github.agentmarkdown.negotiate.Twins;
 import io.github.agentmarkdown.site.internal.crawl.Omission;
 import io.github.agentmarkdown.site.internal.crawl.Response;
 import io.github.agentmarkdown.site.internal.text.Urls;
-import io.github.agentmarkdown.spring.actuate.internal.Labels;
+import io.github.agentmarkdown.spring.serve.internal.EnumIds;
 import io.github.agentmarkdown.spring.serve.internal.ExchangeReport;
 import io.github.agentmarkdown.spring.serve.internal.UnchangedCause;
 import io.github.agentmarkdown.spring.site.internal.Edition;
@@ -118,7 +118,7 @@ final class Inspector {
         UnchangedCause cause = report.cause();
         return new Inspection.Ruling(
                 detection == null ? null : detection.agent().name(),
-                Labels.idOf(event.reason()),
+                EnumIds.of(event.reason()),
                 event.outcome().id(),
                 cause == null ? null : cause.id(),
                 event.tokens(),

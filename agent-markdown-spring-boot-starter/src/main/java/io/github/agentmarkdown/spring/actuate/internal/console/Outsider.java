@@ -4,7 +4,7 @@ import io.github.agentmarkdown.negotiate.Twins;
 import io.github.agentmarkdown.site.internal.crawl.Omission;
 import io.github.agentmarkdown.site.internal.crawl.Response;
 import io.github.agentmarkdown.site.internal.text.Urls;
-import io.github.agentmarkdown.spring.actuate.internal.Labels;
+import io.github.agentmarkdown.spring.serve.internal.EnumIds;
 import io.github.agentmarkdown.spring.servlet.internal.route.IncludedPaths;
 import io.github.agentmarkdown.spring.servlet.internal.route.PagePath;
 import io.github.agentmarkdown.spring.site.internal.Edition;
@@ -100,7 +100,7 @@ final class Outsider {
         Optional<URI> url = Urls.resolve(root, omission.target()).filter(this::isWithin);
         return new LeftOut(
                 url.map(this::shortened).orElse(omission.target()),
-                Labels.idOf(omission.reason()),
+                EnumIds.of(omission.reason()),
                 url.filter(any -> omission.reason() == Omission.Reason.EXCLUDED)
                         .map(this::exclusionOf)
                         .orElseGet(() -> shortenedIn(omission.detail())));

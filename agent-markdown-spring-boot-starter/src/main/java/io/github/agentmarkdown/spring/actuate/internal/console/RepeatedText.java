@@ -3,6 +3,7 @@ package io.github.agentmarkdown.spring.actuate.internal.console;
 import io.github.agentmarkdown.markdown.internal.Fences;
 import io.github.agentmarkdown.markdown.internal.PlainText;
 import io.github.agentmarkdown.site.internal.content.ListedPage;
+import io.github.agentmarkdown.site.internal.text.Samples;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -29,7 +30,7 @@ final class RepeatedText {
 
     RepeatedText(List<ListedPage> pages) {
         Map<String, Line> candidates = new LinkedHashMap<>();
-        spread(pages, SAMPLED_PAGES).forEach(page -> linesOf(page).forEach(candidates::putIfAbsent));
+        Samples.evenly(pages, SAMPLED_PAGES).forEach(page -> linesOf(page).forEach(candidates::putIfAbsent));
         for (ListedPage page : pages) {
             linesOf(page).keySet().stream()
                     .map(candidates::get)
@@ -64,16 +65,6 @@ final class RepeatedText {
     /** Returns a text in a form that is the same in HTML and in Markdown. */
     static String lettersOf(String text) {
         return NOT_LETTERS.matcher(text).replaceAll("");
-    }
-
-    /** Returns at most so many items, from all over a list. */
-    static <T> List<T> spread(List<T> items, int limit) {
-        int count = Math.min(limit, items.size());
-        List<T> chosen = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            chosen.add(items.get(i * items.size() / count));
-        }
-        return chosen;
     }
 
     private static Map<String, Line> linesOf(ListedPage page) {

@@ -5,7 +5,7 @@ import io.github.agentmarkdown.site.internal.content.ListedPage;
 import io.github.agentmarkdown.site.internal.crawl.Fetcher;
 import io.github.agentmarkdown.site.internal.crawl.Omission;
 import io.github.agentmarkdown.site.internal.text.Urls;
-import io.github.agentmarkdown.spring.actuate.internal.Labels;
+import io.github.agentmarkdown.spring.serve.internal.EnumIds;
 import io.github.agentmarkdown.spring.site.internal.Edition;
 import java.net.URI;
 import java.util.Comparator;
@@ -63,7 +63,7 @@ final class SiteOverview {
                 outsider.shortened(page.url()),
                 page.title(),
                 outsider.shortenedIn(edition.sources().getOrDefault(page.url(), "")),
-                Labels.idOf(page.role()),
+                EnumIds.of(page.role()),
                 counter.count(page.body()));
     }
 

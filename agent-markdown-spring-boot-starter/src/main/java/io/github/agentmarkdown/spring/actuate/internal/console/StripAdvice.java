@@ -2,6 +2,7 @@ package io.github.agentmarkdown.spring.actuate.internal.console;
 
 import io.github.agentmarkdown.convert.internal.extract.SelectorWriter;
 import io.github.agentmarkdown.site.internal.content.ListedPage;
+import io.github.agentmarkdown.site.internal.text.Samples;
 import io.github.agentmarkdown.spring.actuate.internal.console.RepeatedText.Line;
 import java.net.URI;
 import java.util.ArrayList;
@@ -135,7 +136,7 @@ final class StripAdvice {
     }
 
     private List<Document> tried(List<ListedPage> candidates) {
-        return RepeatedText.spread(candidates, TRIED_PAGES).stream()
+        return Samples.evenly(candidates, TRIED_PAGES).stream()
                 .flatMap(page -> read(page.url()).stream())
                 .toList();
     }

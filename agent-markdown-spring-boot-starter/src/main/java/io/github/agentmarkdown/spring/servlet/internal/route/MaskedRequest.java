@@ -10,7 +10,10 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
-/** A request without the headers that ask for a part, a compressed file or a 304, so that it gets a whole page. */
+/**
+ * A request with some of its headers hidden. By default these are the ones that ask for a part, a compressed file or a
+ * 304, so that it gets a whole page.
+ */
 public class MaskedRequest extends HttpServletRequestWrapper {
 
     private static final Set<String> HIDDEN = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);

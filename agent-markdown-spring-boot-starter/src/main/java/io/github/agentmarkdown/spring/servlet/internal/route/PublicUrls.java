@@ -55,13 +55,16 @@ public final class PublicUrls {
         return path.startsWith(root + "/") ? path.substring(root.length()) : null;
     }
 
-    private static String originOf(HttpServletRequest request) {
-        String scheme = request.getScheme();
-        String host = request.getServerName();
-        int port = request.getServerPort();
+    /** Returns a host as a URL spells it, with the port unless that is the scheme's usual one. */
+    public static String authorityOf(String scheme, String host, int port) {
         boolean usualPort = port <= 0 || port == ("https".equals(scheme) ? 443 : 80);
         boolean bareIpv6 = host.indexOf(':') >= 0 && !host.startsWith("[");
-        return scheme + "://" + (bareIpv6 ? "[" + host + "]" : host) + (usualPort ? "" : ":" + port);
+        return (bareIpv6 ? "[" + host + "]" : host) + (usualPort ? "" : ":" + port);
+    }
+
+    private static String originOf(HttpServletRequest request) {
+        String scheme = request.getScheme();
+        return scheme + "://" + authorityOf(scheme, request.getServerName(), request.getServerPort());
     }
 
     /** Encodes what a URL may not hold, and leaves what is encoded already. */

@@ -1,16 +1,12 @@
 package io.github.agentmarkdown.spring.servlet.internal.route;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import io.github.agentmarkdown.convert.internal.attribute.WordLists;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.io.ClassPathResource;
 import org.springframework.util.StringUtils;
 
 /**
@@ -22,7 +18,8 @@ import org.springframework.util.StringUtils;
  */
 public record TwinRedirect(String location, boolean toTwin) {
 
-    private static final Set<String> SIGN_IN_NAMES = read("sign-in-names.txt");
+    private static final Set<String> SIGN_IN_NAMES =
+            WordLists.read(TwinRedirect.class, "sign-in-names.txt").set("NAMES");
 
     /**
      * Returns the redirect for the one that a page answered with.
@@ -81,17 +78,5 @@ public record TwinRedirect(String location, boolean toTwin) {
 
     private static String withoutSlash(String path) {
         return StringUtils.trimTrailingCharacter(path, '/');
-    }
-
-    private static Set<String> read(String name) {
-        try {
-            return new ClassPathResource(name, TwinRedirect.class)
-                    .getContentAsString(StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .collect(Collectors.toUnmodifiableSet());
-        } catch (IOException missing) {
-            throw new UncheckedIOException(missing);
-        }
     }
 }

@@ -1,8 +1,8 @@
 package io.github.agentmarkdown.spring.site.internal.visit;
 
 import io.github.agentmarkdown.site.internal.text.Urls;
+import io.github.agentmarkdown.spring.servlet.internal.route.MaskedRequest;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.net.URI;
 import java.util.Collections;
 import java.util.Enumeration;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
 /** A request as it would be had it come from the internet to the site's public origin. */
-final class OutsideRequest extends HttpServletRequestWrapper {
+final class OutsideRequest extends MaskedRequest {
 
     // Reserved for documentation by RFC 5737: neither loopback nor private, and on nobody's allow list.
     private static final String ADDRESS = "192.0.2.1";
@@ -94,7 +94,7 @@ final class OutsideRequest extends HttpServletRequestWrapper {
         if (name.equalsIgnoreCase(HttpHeaders.HOST)) {
             return origin.getRawAuthority();
         }
-        return isSecret(name) ? null : super.getHeader(name);
+        return super.getHeader(name);
     }
 
     @Override
@@ -102,18 +102,12 @@ final class OutsideRequest extends HttpServletRequestWrapper {
         if (name.equalsIgnoreCase(HttpHeaders.HOST)) {
             return Collections.enumeration(List.of(origin.getRawAuthority()));
         }
-        return isSecret(name) ? Collections.emptyEnumeration() : super.getHeaders(name);
+        return super.getHeaders(name);
     }
 
+    /** Hides the crawl's secret, which a page that shows its request's headers would publish. */
     @Override
-    public Enumeration<String> getHeaderNames() {
-        return Collections.enumeration(Collections.list(super.getHeaderNames()).stream()
-                .filter(name -> !isSecret(name))
-                .toList());
-    }
-
-    // A page that shows its request's headers would publish it.
-    private static boolean isSecret(String name) {
+    protected boolean isHidden(String name) {
         return name.equalsIgnoreCase(CrawlFilter.HEADER);
     }
 }

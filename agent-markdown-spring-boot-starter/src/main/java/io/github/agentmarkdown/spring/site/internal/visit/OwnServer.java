@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.spring.site.internal.visit;
 
+import io.github.agentmarkdown.spring.servlet.internal.route.PublicUrls;
 import jakarta.servlet.ServletConnection;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
@@ -56,9 +57,7 @@ public final class OwnServer {
         // Over AJP, it is the proxy that says what the local address is.
         if (!connection.isSecure()
                 && !connection.getProtocol().toLowerCase(Locale.ROOT).startsWith("ajp")) {
-            String address = own.getLocalAddr();
-            boolean bareIpv6 = address.contains(":") && !address.startsWith("[");
-            connector = URI.create("http://" + (bareIpv6 ? "[" + address + "]" : address) + ":" + own.getLocalPort());
+            connector = URI.create("http://" + PublicUrls.authorityOf("http", own.getLocalAddr(), own.getLocalPort()));
         }
     }
 

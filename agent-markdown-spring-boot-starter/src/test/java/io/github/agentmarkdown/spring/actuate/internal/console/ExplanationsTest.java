@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.agentmarkdown.negotiate.Decision;
 import io.github.agentmarkdown.site.internal.crawl.Omission;
-import io.github.agentmarkdown.spring.actuate.internal.Labels;
+import io.github.agentmarkdown.spring.serve.internal.EnumIds;
 import io.github.agentmarkdown.spring.serve.internal.UnchangedCause;
 import io.github.agentmarkdown.spring.web.Outcome;
 import java.io.IOException;
@@ -48,6 +48,6 @@ class ExplanationsTest {
     }
 
     private static List<String> idsOf(Enum<?>[] constants) {
-        return Stream.of(constants).map(Labels::idOf).toList();
+        return Stream.of(constants).map(EnumIds::of).toList();
     }
 }
