@@ -4,9 +4,11 @@ import io.github.agentmarkdown.spring.serve.internal.Answer;
 import io.github.agentmarkdown.spring.serve.internal.Captured;
 import io.github.agentmarkdown.spring.serve.internal.Expectation;
 import io.github.agentmarkdown.spring.serve.internal.Expectation.Target;
+import io.github.agentmarkdown.spring.serve.internal.Reply;
 import io.github.agentmarkdown.spring.serve.internal.Route;
 import io.github.agentmarkdown.spring.serve.internal.Route.Kind;
 import io.github.agentmarkdown.spring.serve.internal.UnchangedCause;
+import io.github.agentmarkdown.spring.servlet.internal.capture.AnswerWriter;
 import io.github.agentmarkdown.spring.servlet.internal.capture.CapturingResponse;
 import io.github.agentmarkdown.spring.servlet.internal.capture.ForwardEnd;
 import io.github.agentmarkdown.spring.servlet.internal.capture.ShieldedResponse;
@@ -259,8 +261,8 @@ final class MarkdownExchange extends Exchange {
     private void deliver(Answer answer, CapturingResponse response) throws IOException {
         boolean replaced = answer.delivery() == Answer.Delivery.REPLY;
         try {
-            response.deliver(
-                    answer.delivery(), shield != null && replaced ? shield.shield(answer.reply()) : answer.reply());
+            Reply reply = shield != null && replaced ? shield.shield(answer.reply()) : answer.reply();
+            AnswerWriter.write(answer.delivery(), reply, response);
         } finally {
             response.discard();
             end(answer.reply().status(), answer.outcome(), answer.cause(), answer.product());

@@ -1,11 +1,8 @@
 package io.github.agentmarkdown.spring.servlet.internal.capture;
 
-import io.github.agentmarkdown.spring.serve.internal.Answer;
 import io.github.agentmarkdown.spring.serve.internal.Captured;
 import io.github.agentmarkdown.spring.serve.internal.Expectation;
-import io.github.agentmarkdown.spring.serve.internal.HeldBody;
 import io.github.agentmarkdown.spring.serve.internal.PageReplies;
-import io.github.agentmarkdown.spring.serve.internal.Reply;
 import io.github.agentmarkdown.spring.serve.internal.ResponseHeaders;
 import io.github.agentmarkdown.spring.serve.internal.Route;
 import jakarta.servlet.ServletOutputStream;
@@ -26,17 +23,13 @@ import org.springframework.util.Assert;
  */
 public final class CapturingResponse extends HttpServletResponseWrapper {
 
-    private final long limit;
-
-    private final BodyAllowance.Share share;
+    private final BodyBuffer buffer;
 
     private final ServletOutputStream stream = new CapturingStream(this);
 
     private @Nullable PrintWriter writer;
 
     private @Nullable Locale locale;
-
-    private HeldBody body = new HeldBody();
 
     private volatile Expectation expectation;
     private volatile State state = State.UNDECIDED;
@@ -46,8 +39,7 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
     /** Wraps a response, of whose body it holds as much as the allowance covers. */
     public CapturingResponse(HttpServletResponse response, BodyAllowance allowance, Expectation expectation) {
         super(response);
-        this.limit = allowance.perBody();
-        this.share = allowance.new Share();
+        this.buffer = new BodyBuffer(allowance);
         this.expectation = expectation;
     }
 
@@ -73,11 +65,11 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
 
     /** Returns what the application has answered. A body past the limit has been passed on, and is not held. */
     public Captured captured() throws IOException {
-        body.settle();
+        buffer.body().settle();
         if (state == State.HOLDING) {
             stateFor(0);
         }
-        return new Captured(getStatus(), headers(), body, hasPassed() ? fate : Captured.Fate.WITHHELD);
+        return new Captured(getStatus(), headers(), buffer.body(), hasPassed() ? fate : Captured.Fate.WITHHELD);
     }
 
     /** Sends what is held, and passes on whatever follows, since the application will not say when it has finished. */
@@ -87,29 +79,19 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
         }
     }
 
-    /** Gives the client an answer. Unless that is the application's own, its further output is dropped. */
-    public void deliver(Answer.Delivery delivery, Reply reply) throws IOException {
-        HttpServletResponse response = (HttpServletResponse) getResponse();
-        if (delivery != Answer.Delivery.UNTOUCHED) {
-            ReplyWriter.writeHead(reply.status(), reply.headers(), response);
-        }
-        switch (delivery) {
-            case UNTOUCHED, HTML -> pass(fate);
-            case REPLY -> {
-                enter(State.TAKEN_OVER);
-                ReplyWriter.writeBody(reply, response);
-            }
-            case ERROR_PAGE -> {
-                enter(State.TAKEN_OVER);
-                response.sendError(reply.status());
-            }
-        }
+    /** Sends what is held, and passes on whatever follows. */
+    void release() throws IOException {
+        pass(fate);
+    }
+
+    /** Drops what is held and whatever follows, since the client gets another answer. */
+    void takeOver() {
+        enter(State.TAKEN_OVER);
     }
 
     /** Lets go of what is held, and of its share of the allowance. */
     public void discard() {
-        body = new HeldBody();
-        share.giveBack();
+        buffer.discard();
     }
 
     /** Returns a copy of the headers so far. */
@@ -121,13 +103,13 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
         return headers;
     }
 
-    /** Whoever adds to a body learns by an exception, the container's or ours, whether to write text or bytes. */
+    /** Throws once the writer is in use, as a container does: a filter that appends to a body relies on that. */
     @Override
     public ServletOutputStream getOutputStream() throws IOException {
         if (state == State.PASSING) {
             super.getOutputStream();
         }
-        Assert.state(!body.isText(), "getWriter() has already been called");
+        Assert.state(!buffer.body().isText(), "getWriter() has already been called");
         return stream;
     }
 
@@ -136,7 +118,7 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
         if (state == State.PASSING) {
             super.getWriter();
         }
-        Assert.state(body.isText() || body.size() == 0, "getOutputStream() has already been called");
+        Assert.state(buffer.body().isText() || buffer.body().size() == 0, "getOutputStream() has already been called");
         if (writer == null) {
             writer = CapturingWriter.printingTo(this);
         }
@@ -264,15 +246,7 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
     private void pass(Captured.Fate why) throws IOException {
         state = State.PASSING;
         fate = why;
-        try {
-            if (body.isText()) {
-                body.writeTo(getResponse().getWriter());
-            } else if (body.size() > 0) {
-                body.writeTo(getResponse().getOutputStream());
-            }
-        } finally {
-            discard();
-        }
+        buffer.sendTo(getResponse());
     }
 
     private void enter(State next) {
@@ -297,7 +271,7 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
     /** Returns where this many bytes should go. */
     OutputStream streamFor(int length) throws IOException {
         return switch (stateFor(length)) {
-            case HOLDING -> body.stream();
+            case HOLDING -> buffer.body().stream();
             case PASSING -> getResponse().getOutputStream();
             default -> OutputStream.nullOutputStream();
         };
@@ -306,7 +280,7 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
     /** Returns where this many characters should go. */
     Writer writerFor(int length) throws IOException {
         return switch (stateFor(length)) {
-            case HOLDING -> body.writer();
+            case HOLDING -> buffer.body().writer();
             case PASSING -> getResponse().getWriter();
             default -> Writer.nullWriter();
         };
@@ -317,13 +291,13 @@ public final class CapturingResponse extends HttpServletResponseWrapper {
         return decide() == State.PASSING;
     }
 
-    /** Returns the state for a write of at least this many bytes, which is never copied only to be released. */
+    /** Returns the state for a write of at least this many bytes. If they would not fit, the body is passed on first. */
     private State stateFor(int length) throws IOException {
-        long size = (long) body.size() + length;
-        if (decide() == State.HOLDING && (size > limit || !share.cover(size))) {
+        Captured.Fate overflow = decide() == State.HOLDING ? buffer.makeRoom(length) : null;
+        if (overflow != null) {
             ResponseHeaders headers = PageReplies.forHtml(headers(), expectation.vary());
             ReplyWriter.writeHead(getStatus(), headers, (HttpServletResponse) getResponse());
-            pass(size > limit ? Captured.Fate.TOO_LARGE : Captured.Fate.NO_ROOM);
+            pass(overflow);
         }
         return state;
     }
