@@ -71,7 +71,7 @@
                 <include>**/Html.java</include>
                 <include>**/MissingTool.java</include>
                 <include>**/RecordedEvents.java</include>
-                <include>**/Reply.java</include>
+                <include>**/TestResponse.java</include>
                 <include>**/TestServer.java</include>
               </testIncludes>
             </configuration>

@@ -46,7 +46,7 @@
                 <testIncludes>
                   <include>**/search/*.java</include>
                   <include>**/Html.java</include>
-                  <include>**/Reply.java</include>
+                  <include>**/TestResponse.java</include>
                   <include>**/TestServer.java</include>
                 </testIncludes>
               </configuration>

@@ -76,7 +76,7 @@ final class MirrorCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Mirror.Settings settings = new Mirror.Settings(
+        Mirror.Job job = new Mirror.Job(
                 Addresses.asFolder(baseUrl),
                 conversion.converter(),
                 new IndexSettings(title, summary, "", List.of(), true),
@@ -85,7 +85,7 @@ final class MirrorCommand implements Callable<Integer> {
                 headers,
                 sitemapXml);
         Journal journal = new Journal();
-        new Mirror(SiteFolder.open(directory, maxSize, dryRun, journal), settings, journal).run(terminal::progress);
+        new Mirror(SiteFolder.open(directory, maxSize, dryRun, journal), job, journal).run(terminal::progress);
         terminal.progress("");
         journal.print(terminal, dryRun, verbose);
         return journal.hasFailures() ? ExitCode.SOFTWARE : ExitCode.OK;

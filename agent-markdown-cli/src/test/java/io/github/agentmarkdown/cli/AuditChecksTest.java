@@ -8,7 +8,7 @@ import static io.github.agentmarkdown.cli.Faults.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.agentmarkdown.cli.Faults.Fault;
-import io.github.agentmarkdown.cli.LoopbackServer.Reply;
+import io.github.agentmarkdown.cli.LoopbackServer.CannedResponse;
 import io.github.agentmarkdown.cli.LoopbackServer.Request;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,7 +38,10 @@ class AuditChecksTest {
         return Stream.of(
                 new Fault("", "Vary: *", NEGOTIATED, reply -> reply.with("Vary", "*")),
                 new Fault(
-                        "", "a protected twin that leads home", at("/admin.md"), reply -> Reply.redirect("/index.md")),
+                        "",
+                        "a protected twin that leads home",
+                        at("/admin.md"),
+                        reply -> CannedResponse.redirect("/index.md")),
                 new Fault("", "no-store", NEGOTIATED, reply -> reply.with("Cache-Control", "No-Store")),
                 new Fault(
                         "",
@@ -56,13 +59,13 @@ class AuditChecksTest {
                         "",
                         "200 for any unknown twin",
                         (request, reply) -> request.path().matches("/(admin|agent).*\\.md")
-                                ? Reply.of("text/markdown", "There is no " + request.path())
+                                ? CannedResponse.of("text/markdown", "There is no " + request.path())
                                 : reply),
                 new Fault(
                         "",
                         "negotiation by redirect",
                         (request, reply) -> NEGOTIATED.and(at("/ferns")).test(request, reply)
-                                ? Reply.redirect("/ferns.md").with("Vary", "Accept, User-Agent")
+                                ? CannedResponse.redirect("/ferns.md").with("Vary", "Accept, User-Agent")
                                 : reply));
     }
 
@@ -96,7 +99,7 @@ class AuditChecksTest {
                         check -> assertThat(manual).contains("| `" + check.group(1) + "` | " + check.group(2) + " |"));
     }
 
-    private static String audit(BiFunction<Request, Reply, Reply> change) {
+    private static String audit(BiFunction<Request, CannedResponse, CannedResponse> change) {
         SERVER.handle(request -> change.apply(request, SITE.answer(request)));
         Run run = Run.of("audit", "--json", SERVER.url("/"));
         assertThat(run.err()).isEmpty();

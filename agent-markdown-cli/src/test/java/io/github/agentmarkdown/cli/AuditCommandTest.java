@@ -2,7 +2,7 @@ package io.github.agentmarkdown.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.agentmarkdown.cli.LoopbackServer.Reply;
+import io.github.agentmarkdown.cli.LoopbackServer.CannedResponse;
 import io.github.agentmarkdown.cli.LoopbackServer.Request;
 import java.util.List;
 import java.util.Map;
@@ -67,10 +67,10 @@ class AuditCommandTest {
     @Test
     void theSampleIsBoundedSpreadAndAlwaysTheSame() {
         server.serve("/", site.html("/"));
-        server.serve("/robots.txt", Reply.of("text/plain", "User-agent: *\nDisallow: /a"));
+        server.serve("/robots.txt", CannedResponse.of("text/plain", "User-agent: *\nDisallow: /a"));
         server.serve(
                 "/sitemap.xml",
-                Reply.of(
+                CannedResponse.of(
                         "text/xml",
                         IntStream.range(100, 200)
                                 .mapToObj(n -> "<url><loc>" + server.serve("/p" + n, site.html("/"))
@@ -90,7 +90,8 @@ class AuditCommandTest {
         String links = IntStream.range(10, 60)
                 .mapToObj(n -> "<a href=" + server.serve("/ferns/" + n, site.html("/")) + ">")
                 .collect(Collectors.joining());
-        server.serve("/", Reply.html(links + "<a href=" + server.serve("/guides/light", site.html("/")) + ">"));
+        server.serve(
+                "/", CannedResponse.html(links + "<a href=" + server.serve("/guides/light", site.html("/")) + ">"));
         assertThat(Run.of("audit", "--pages=4", server.url("/")).out())
                 .contains("4 pages sampled", "  /ferns/10 ", "  /ferns/35 ", "  /guides/light ");
     }
@@ -99,8 +100,8 @@ class AuditCommandTest {
     void noLinkOrRedirectLeadsOffTheOrigin() {
         try (LoopbackServer other = new LoopbackServer()) {
             server.handle(request -> switch (request.path()) {
-                case "/ferns.md", "/moved" -> Reply.redirect(other.url("/a.md"));
-                case "/robots.txt" -> Reply.of("text/plain", "Sitemap: " + other.url("/sitemap.xml"));
+                case "/ferns.md", "/moved" -> CannedResponse.redirect(other.url("/a.md"));
+                case "/robots.txt" -> CannedResponse.of("text/plain", "Sitemap: " + other.url("/sitemap.xml"));
                 default ->
                     site.answer(request).replacing(server.url("/guides") + "|(?<=href=\")/index.md", other.url("/b"));
             });
@@ -118,7 +119,7 @@ class AuditCommandTest {
                 ? site.answer(new Request(
                                 request.method(), request.path().substring("/shop".length()), request.headers()))
                         .replacing("(" + server.url("") + "|href=\")/", "$1/shop/")
-                : Reply.html("Not found").status(404));
+                : CannedResponse.html("Not found").status(404));
         assertThat(Run.of("audit", server.url("/shop/ferns")).out()).containsPattern("Score +100 / 100");
     }
 
@@ -126,7 +127,7 @@ class AuditCommandTest {
     void aFileThatIsStillBeingBuiltIsWaitedFor() {
         AtomicBoolean built = new AtomicBoolean();
         server.handle(request -> request.path().equals("/llms.txt") && !built.getAndSet(true)
-                ? Reply.html("Soon").status(503).with("Retry-After", "0")
+                ? CannedResponse.html("Soon").status(503).with("Retry-After", "0")
                 : site.answer(request));
         assertThat(Run.of("audit", "--min-score=100", server.url("/")).status()).isZero();
     }
@@ -134,7 +135,7 @@ class AuditCommandTest {
     @Test
     void aSiteThatKeepsSayingSlowDownIsLeftAloneAndNotScored() {
         server.handle(request -> server.requests.size() > 5
-                ? Reply.html("Slow down").status(429).with("Retry-After", "60")
+                ? CannedResponse.html("Slow down").status(429).with("Retry-After", "60")
                 : site.answer(request));
         Run run = Run.of("audit", server.url("/"));
         assertThat(run.status()).isEqualTo(2);
@@ -146,9 +147,9 @@ class AuditCommandTest {
     void aPageAboutLoggingInIsNotTakenForAProtectedOne() {
         server.handle(request -> switch (request.path()) {
             case "/sitemap.xml" -> site.answer(request).replacing("/ferns", "/docs/auth");
-            case "/docs/auth" -> Reply.redirect("/docs/auth/");
+            case "/docs/auth" -> CannedResponse.redirect("/docs/auth/");
             case "/docs/auth/" -> site.html("/ferns");
-            case "/docs/auth.md" -> Reply.of("text/markdown", "# Logging in");
+            case "/docs/auth.md" -> CannedResponse.of("text/markdown", "# Logging in");
             default -> site.answer(request);
         });
         assertThat(Run.of("audit", server.url("/")).out()).contains("✓ Protected pages", "✓ Listed pages");
@@ -157,8 +158,8 @@ class AuditCommandTest {
     @Test
     void namedProtectedPagesAreTested() {
         server.handle(request -> switch (request.path()) {
-            case "/payroll" -> Reply.html("No").status(401);
-            case "/payroll.md" -> Reply.of("text/markdown", "# Payroll");
+            case "/payroll" -> CannedResponse.html("No").status(401);
+            case "/payroll.md" -> CannedResponse.of("text/markdown", "# Payroll");
             default -> site.answer(request);
         });
         assertThat(Run.of("audit", "--json", "--protected=/payroll", server.url("/"))

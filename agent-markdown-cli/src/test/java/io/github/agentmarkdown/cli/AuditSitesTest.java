@@ -2,7 +2,7 @@ package io.github.agentmarkdown.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.agentmarkdown.cli.LoopbackServer.Reply;
+import io.github.agentmarkdown.cli.LoopbackServer.CannedResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -43,13 +43,15 @@ class AuditSitesTest {
     @Test
     void aSitemapMayBeAListOfUrlsOrSavedAsUtf16() {
         site("", "Pottery");
-        server.serve("/docs/sitemap.txt", Reply.of("text/plain", server.url("/docs/\r\n") + server.url("/docs/clay")));
+        server.serve(
+                "/docs/sitemap.txt",
+                CannedResponse.of("text/plain", server.url("/docs/\r\n") + server.url("/docs/clay")));
         assertThat(check("find.llms-txt-coverage")).contains("lacks 1 of the sitemap's 2 pages");
 
-        Reply plain = sitemap(ENGLISH.stream());
+        CannedResponse plain = sitemap(ENGLISH.stream());
         server.serve(
                 "/docs/sitemap.xml",
-                new Reply(200, plain.headers(), plain.text().getBytes(StandardCharsets.UTF_16)));
+                new CannedResponse(200, plain.headers(), plain.text().getBytes(StandardCharsets.UTF_16)));
         assertThat(check("find.sitemap-xml")).contains("pass");
     }
 
@@ -117,7 +119,7 @@ class AuditSitesTest {
                 <main><h1>Owners</h1><form action=/owners><label>Last name <input name=lastName></label>
                 <input type=hidden name=_csrf value=1><input name=website hidden><button>Find</button></form></main>
                 """);
-        server.serve("/docs/index.md", Reply.of("text/markdown", "# Owners\n\n" + markdown));
+        server.serve("/docs/index.md", CannedResponse.of("text/markdown", "# Owners\n\n" + markdown));
 
         assertThat(check("read.parity")).contains(verdict);
     }
@@ -127,7 +129,8 @@ class AuditSitesTest {
         server.serve("/docs/", page("en", "", """
                 <a href=/about>About</a> <a href=/admin/7/delete>Tidy</a> <a href=/x/7 data-confirm=Sure>Tidy</a>"""));
         server.serve(
-                "/docs/index.md", Reply.of("text/markdown", "[About](/about) [Tidy](/admin/7/delete) [Tidy](/x/7)"));
+                "/docs/index.md",
+                CannedResponse.of("text/markdown", "[About](/about) [Tidy](/admin/7/delete) [Tidy](/x/7)"));
 
         check("read.links");
 
@@ -142,20 +145,21 @@ class AuditSitesTest {
         String links = ENGLISH.stream()
                 .map(path -> "- [Page](" + server.url(path) + ")\n")
                 .collect(Collectors.joining());
-        server.serve("/docs/llms.txt", Reply.of("text/plain", "# Kiln\n\n## Pages\n\n" + links));
+        server.serve("/docs/llms.txt", CannedResponse.of("text/plain", "# Kiln\n\n## Pages\n\n" + links));
     }
 
-    private static Reply page(String language, String head, String body) {
-        return Reply.html("<!doctype html><html lang='%s'><head>%s</head><body>%s".formatted(language, head, body));
+    private static CannedResponse page(String language, String head, String body) {
+        return CannedResponse.html(
+                "<!doctype html><html lang='%s'><head>%s</head><body>%s".formatted(language, head, body));
     }
 
-    private Reply sitemap(Stream<String> paths) {
+    private CannedResponse sitemap(Stream<String> paths) {
         return xml(paths.map(path -> "<url><loc>" + server.url(path) + "</loc><lastmod>2026-04-25</lastmod></url>")
                 .collect(Collectors.joining("", "<urlset>", "</urlset>")));
     }
 
-    private static Reply xml(String text) {
-        return Reply.of("application/xml", text);
+    private static CannedResponse xml(String text) {
+        return CannedResponse.of("application/xml", text);
     }
 
     private String check(String id) {

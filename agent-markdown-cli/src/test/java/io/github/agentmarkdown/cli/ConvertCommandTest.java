@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.agentmarkdown.cli.LoopbackServer.Reply;
+import io.github.agentmarkdown.cli.LoopbackServer.CannedResponse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -100,8 +100,10 @@ class ConvertCommandTest {
     void aUrlIsReadInItsCharsetFromWhereItRedirects() {
         Map<String, String> headers =
                 Map.of("Content-Type", "text/html; charset=koi8-r", "Last-Modified", "Sat, 25 Apr 2026 10:00:00 GMT");
-        SERVER.serve("/new/page", new Reply(200, headers, "<a href=x>Привет</a>".getBytes(Charset.forName("KOI8-R"))));
-        Run run = Run.of("convert", "--out-dir", dir, SERVER.serve("/old.html", Reply.redirect("new/page")));
+        SERVER.serve(
+                "/new/page",
+                new CannedResponse(200, headers, "<a href=x>Привет</a>".getBytes(Charset.forName("KOI8-R"))));
+        Run run = Run.of("convert", "--out-dir", dir, SERVER.serve("/old.html", CannedResponse.redirect("new/page")));
         assertThat(run.err()).isEmpty();
         assertThat(dir.resolve("old.md")).content(UTF_8).contains("[Привет](" + SERVER.url("/new/x)"), "2026-04-25");
     }
@@ -117,12 +119,14 @@ class ConvertCommandTest {
                 "--max-size=1KB",
                 "--timeout=1",
                 SERVER.trickle("/slow"),
-                SERVER.serve("/large", Reply.html("x".repeat(1025))),
-                SERVER.serve("/packed", new Reply(200, Map.of("Content-Encoding", "gzip"), packed.toByteArray())),
-                SERVER.serve("/loop", Reply.redirect("/loop")),
+                SERVER.serve("/large", CannedResponse.html("x".repeat(1025))),
                 SERVER.serve(
-                        "/local", Reply.redirect(file("a.html", PAGE).toUri().toString())),
-                SERVER.serve("/data", Reply.of("application/json", "{}")),
+                        "/packed", new CannedResponse(200, Map.of("Content-Encoding", "gzip"), packed.toByteArray())),
+                SERVER.serve("/loop", CannedResponse.redirect("/loop")),
+                SERVER.serve(
+                        "/local",
+                        CannedResponse.redirect(file("a.html", PAGE).toUri().toString())),
+                SERVER.serve("/data", CannedResponse.of("application/json", "{}")),
                 SERVER.url("/gone"));
         assertThat(run.out()).isEmpty();
         assertThat(run.err())

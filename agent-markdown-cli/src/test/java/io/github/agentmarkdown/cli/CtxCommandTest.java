@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.agentmarkdown.cli.LoopbackServer.Reply;
+import io.github.agentmarkdown.cli.LoopbackServer.CannedResponse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,12 +25,12 @@ class CtxCommandTest {
 
     @Test
     void anIndexAsPeopleWriteItIsExpanded() {
-        site.serve("/docs/a.md", Reply.of("text/markdown", "---\ntitle: A\n---\n\nAlpha *text*\n"));
-        site.serve("/b", Reply.html("<nav>Menu</nav><main><h1>Beta</h1></main>"));
-        site.serve("/docs/c.md", Reply.of("text/plain", "Gamma"));
+        site.serve("/docs/a.md", CannedResponse.of("text/markdown", "---\ntitle: A\n---\n\nAlpha *text*\n"));
+        site.serve("/b", CannedResponse.html("<nav>Menu</nav><main><h1>Beta</h1></main>"));
+        site.serve("/docs/c.md", CannedResponse.of("text/plain", "Gamma"));
         String url = site.serve(
                 "/docs/llms.txt",
-                Reply.of(
+                CannedResponse.of(
                         "text/plain",
                         "\uFEFF# Shop\r\n> Ferns\r\n\r\n## Docs\r\nRead these.\r\n* [A](a.md): first\r\n* [B](/b)\r\n## Optional\r\n- [C](c.md)"));
         assertThat(Run.of("ctx", url)).isEqualTo(new Run(0, """
@@ -94,8 +94,8 @@ class CtxCommandTest {
 
     @Test
     void aFailedLinkIsNamedAndTheRestIsWritten() {
-        site.serve("/a.md", Reply.of("text/markdown", "Alpha"));
-        site.serve("/a.pdf", Reply.of("application/pdf", "%PDF-1.7"));
+        site.serve("/a.md", CannedResponse.of("text/markdown", "Alpha"));
+        site.serve("/a.pdf", CannedResponse.of("application/pdf", "%PDF-1.7"));
         Run run = Run.of("ctx", remoteIndex("gone.md", "a.pdf", "a.md"));
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("/gone.md: answered with status 404", "/a.pdf: is binary");
@@ -105,7 +105,7 @@ class CtxCommandTest {
     @Test
     void aRemoteIndexCannotReadLocalFiles() throws IOException {
         Path secret = file("secret.md", "Secret");
-        site.serve("/jump", Reply.redirect(secret.toUri().toString()));
+        site.serve("/jump", CannedResponse.redirect(secret.toUri().toString()));
         Run run = Run.of(
                 "ctx",
                 "--allow-other-hosts",
@@ -116,8 +116,8 @@ class CtxCommandTest {
 
     @Test
     void otherHostsAreFetchedOnlyWhenAllowed() {
-        String elsewhere = other.serve("/a.md", Reply.of("text/markdown", "Elsewhere"));
-        site.serve("/jump", Reply.redirect(elsewhere));
+        String elsewhere = other.serve("/a.md", CannedResponse.of("text/markdown", "Elsewhere"));
+        site.serve("/jump", CannedResponse.redirect(elsewhere));
         String url = remoteIndex(elsewhere, "jump");
         String host = other.url("").substring("http://".length());
         assertThat(Run.of("ctx", url).err()).contains("--allow-host " + host, "/jump: redirects to");
@@ -143,7 +143,8 @@ class CtxCommandTest {
     void linksBelowTheBaseUrlAreReadFromTheFolderOrElseFetched() throws IOException {
         file("a.md", "On disk");
         Path index = file(
-                "llms.txt", index(site.url("/docs/a.md"), site.serve("/docs/b.md", Reply.of("text/plain", "Served"))));
+                "llms.txt",
+                index(site.url("/docs/a.md"), site.serve("/docs/b.md", CannedResponse.of("text/plain", "Served"))));
         assertThat(Run.of("ctx", "--base-url", site.url("/docs"), index).out()).contains("On disk", "Served");
         assertThat(site.requests).hasSize(1);
     }
@@ -157,7 +158,7 @@ class CtxCommandTest {
 
     @Test
     void timeAndTokensAreBounded() {
-        site.serve("/a.md", Reply.of("text/plain", "word ".repeat(1000)));
+        site.serve("/a.md", CannedResponse.of("text/plain", "word ".repeat(1000)));
         Run run = Run.of(
                 "ctx",
                 "--timeout=1",
@@ -170,14 +171,14 @@ class CtxCommandTest {
 
     @Test
     void whatIsNoIndexIsBadUsage() {
-        Run page = Run.of("ctx", site.serve("/llms.txt", Reply.html("<!doctype html>\n# Shop")));
+        Run page = Run.of("ctx", site.serve("/llms.txt", CannedResponse.html("<!doctype html>\n# Shop")));
         assertThat(page.status()).isEqualTo(2);
         assertThat(page.err()).contains("is not an llms.txt");
         assertThat(Run.of("ctx", dir.resolve("gone.txt")).err()).contains("gone.txt: no such file");
     }
 
     private String remoteIndex(Object... links) {
-        return site.serve("/llms.txt", Reply.of("text/plain", index(links)));
+        return site.serve("/llms.txt", CannedResponse.of("text/plain", index(links)));
     }
 
     private static String index(Object... links) {

@@ -1,6 +1,6 @@
 package io.github.agentmarkdown.cli;
 
-import io.github.agentmarkdown.cli.LoopbackServer.Reply;
+import io.github.agentmarkdown.cli.LoopbackServer.CannedResponse;
 import io.github.agentmarkdown.cli.LoopbackServer.Request;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
@@ -11,25 +11,30 @@ import java.util.stream.Stream;
 /** The ways to break the model site, in the order of the checks that catch them. */
 record Faults(ModelSite site) {
 
-    static final BiPredicate<Request, Reply> HTML =
+    static final BiPredicate<Request, CannedResponse> HTML =
             (request, reply) -> reply.text().startsWith("<!doctype");
 
-    static final BiPredicate<Request, Reply> MARKDOWN =
+    static final BiPredicate<Request, CannedResponse> MARKDOWN =
             (request, reply) -> reply.text().startsWith("---");
 
-    static final BiPredicate<Request, Reply> TWIN =
+    static final BiPredicate<Request, CannedResponse> TWIN =
             MARKDOWN.and((request, reply) -> request.path().endsWith(".md"));
 
-    static final BiPredicate<Request, Reply> NEGOTIATED = MARKDOWN.and(TWIN.negate());
+    static final BiPredicate<Request, CannedResponse> NEGOTIATED = MARKDOWN.and(TWIN.negate());
 
-    private static final BiPredicate<Request, Reply> MISSING = (request, reply) -> reply.status() == 404;
+    private static final BiPredicate<Request, CannedResponse> MISSING = (request, reply) -> reply.status() == 404;
 
-    private static final UnaryOperator<Reply> GONE = reply -> Reply.html("Gone").status(404);
+    private static final UnaryOperator<CannedResponse> GONE =
+            reply -> CannedResponse.html("Gone").status(404);
 
     /** A way to break the site, the checks that then fail, and a part of what the report says that it saw. */
-    record Fault(String ids, String seen, BiFunction<Request, Reply, Reply> change) {
+    record Fault(String ids, String seen, BiFunction<Request, CannedResponse, CannedResponse> change) {
 
-        Fault(String ids, String seen, BiPredicate<Request, Reply> where, UnaryOperator<Reply> change) {
+        Fault(
+                String ids,
+                String seen,
+                BiPredicate<Request, CannedResponse> where,
+                UnaryOperator<CannedResponse> change) {
             this(ids, seen, (request, reply) -> where.test(request, reply) ? change.apply(reply) : reply);
         }
 
@@ -50,7 +55,7 @@ record Faults(ModelSite site) {
                         "reach.admitted",
                         "answers 403",
                         from("ChatGPT-User"),
-                        reply -> Reply.html("No").status(403)),
+                        reply -> CannedResponse.html("No").status(403)),
                 new Fault(
                         "reach.accept",
                         "/ferns answers 200 text/html",
@@ -207,17 +212,17 @@ record Faults(ModelSite site) {
                         "safe.protected-twins",
                         "/admin redirects to /login",
                         at("/admin.md"),
-                        reply -> Reply.of("text/markdown", "# Payroll")),
+                        reply -> CannedResponse.of("text/markdown", "# Payroll")),
                 new Fault(
                         "safe.protected-twins",
                         "but /admin/index.md answers 200",
                         at("/admin/index.md"),
-                        reply -> Reply.of("text/plain", "# Payroll")),
+                        reply -> CannedResponse.of("text/plain", "# Payroll")),
                 new Fault(
                         "safe.protected-twins",
                         "asked as Claude-User",
                         at("/admin").and(from("Claude")),
-                        reply -> Reply.of("text/markdown", "# Payroll")),
+                        reply -> CannedResponse.of("text/markdown", "# Payroll")),
                 new Fault(
                         "safe.shared-cache",
                         "no Cache-Control",
@@ -241,7 +246,7 @@ record Faults(ModelSite site) {
     }
 
     private Stream<Fault> safetyFaults() {
-        AtomicReference<Reply> cached = new AtomicReference<>();
+        AtomicReference<CannedResponse> cached = new AtomicReference<>();
         return Stream.of(
                 new Fault("safe.browsers", "asked as a browser", (request, reply) -> {
                     if (NEGOTIATED.and(at("/ferns")).test(request, reply)) {
@@ -298,15 +303,15 @@ record Faults(ModelSite site) {
                 .flatMap(faults -> faults);
     }
 
-    static BiPredicate<Request, Reply> at(String path) {
+    static BiPredicate<Request, CannedResponse> at(String path) {
         return (request, reply) -> request.path().equals(path);
     }
 
-    private static BiPredicate<Request, Reply> from(String agent) {
+    private static BiPredicate<Request, CannedResponse> from(String agent) {
         return (request, reply) -> request.header("User-Agent").contains(agent);
     }
 
-    private static BiPredicate<Request, Reply> askingForMarkdown() {
+    private static BiPredicate<Request, CannedResponse> askingForMarkdown() {
         return (request, reply) -> request.header("Accept").startsWith("text/markdown");
     }
 }

@@ -32,54 +32,54 @@ final class LoopbackServer implements AutoCloseable {
         }
     }
 
-    record Reply(int status, Map<String, String> headers, byte[] body) {
+    record CannedResponse(int status, Map<String, String> headers, byte[] body) {
 
-        static Reply of(String type, String body) {
-            return new Reply(200, Map.of("Content-Type", type), body.getBytes(UTF_8));
+        static CannedResponse of(String type, String body) {
+            return new CannedResponse(200, Map.of("Content-Type", type), body.getBytes(UTF_8));
         }
 
-        static Reply html(String body) {
+        static CannedResponse html(String body) {
             return of("text/html;charset=UTF-8", body);
         }
 
-        static Reply redirect(String location) {
+        static CannedResponse redirect(String location) {
             return html("").status(302).with("Location", location);
         }
 
-        Reply status(int other) {
-            return new Reply(other, headers, body);
+        CannedResponse status(int other) {
+            return new CannedResponse(other, headers, body);
         }
 
         /** Sets a header, or removes it if the value is null. */
-        Reply with(String name, String value) {
+        CannedResponse with(String name, String value) {
             Map<String, String> changed = new HashMap<>(headers);
             changed.compute(name, (key, old) -> value);
-            return new Reply(status, changed, body);
+            return new CannedResponse(status, changed, body);
         }
 
-        Reply text(String text) {
-            return new Reply(status, headers, text.getBytes(UTF_8));
+        CannedResponse text(String text) {
+            return new CannedResponse(status, headers, text.getBytes(UTF_8));
         }
 
         String text() {
             return new String(body, UTF_8);
         }
 
-        Reply replacing(String regex, String replacement) {
+        CannedResponse replacing(String regex, String replacement) {
             return text(text().replaceAll(regex, replacement));
         }
     }
 
     final List<Request> requests = new CopyOnWriteArrayList<>();
 
-    private final Map<String, Reply> routes = new ConcurrentHashMap<>();
+    private final Map<String, CannedResponse> routes = new ConcurrentHashMap<>();
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
     private final HttpServer server;
 
-    private volatile Function<Request, Reply> handler = request ->
-            routes.getOrDefault(request.path(), Reply.html("Not found").status(404));
+    private volatile Function<Request, CannedResponse> handler = request ->
+            routes.getOrDefault(request.path(), CannedResponse.html("Not found").status(404));
 
     LoopbackServer() {
         try {
@@ -97,12 +97,12 @@ final class LoopbackServer implements AutoCloseable {
     }
 
     /** Adds a route and returns its URL. */
-    String serve(String path, Reply reply) {
+    String serve(String path, CannedResponse reply) {
         routes.put(path, reply);
         return url(path);
     }
 
-    void handle(Function<Request, Reply> other) {
+    void handle(Function<Request, CannedResponse> other) {
         handler = other;
     }
 
@@ -121,7 +121,7 @@ final class LoopbackServer implements AutoCloseable {
             Request request = new Request(
                     exchange.getRequestMethod(), exchange.getRequestURI().toString(), exchange.getRequestHeaders());
             requests.add(request);
-            Reply reply = handler.apply(request);
+            CannedResponse reply = handler.apply(request);
             reply.headers().forEach(exchange.getResponseHeaders()::add);
             byte[] body = request.method().equals("HEAD") ? new byte[0] : reply.body();
             exchange.sendResponseHeaders(reply.status(), body.length == 0 ? -1 : body.length);

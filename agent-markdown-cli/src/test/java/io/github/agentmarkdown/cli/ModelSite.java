@@ -1,6 +1,6 @@
 package io.github.agentmarkdown.cli;
 
-import io.github.agentmarkdown.cli.LoopbackServer.Reply;
+import io.github.agentmarkdown.cli.LoopbackServer.CannedResponse;
 import io.github.agentmarkdown.cli.LoopbackServer.Request;
 import io.github.agentmarkdown.detect.RequestHeaders;
 import io.github.agentmarkdown.negotiate.Decision;
@@ -20,7 +20,7 @@ record ModelSite(LoopbackServer server) {
 
     private static final Negotiator NEGOTIATOR = Negotiator.defaults();
 
-    Reply answer(Request request) {
+    CannedResponse answer(Request request) {
         String path = request.path();
         RequestHeaders headers = name -> request.headers().containsKey(name) ? request.header(name) : null;
         Decision decision = path.endsWith(".md") ? NEGOTIATOR.decideTwin(headers) : NEGOTIATOR.decide(headers);
@@ -35,27 +35,27 @@ record ModelSite(LoopbackServer server) {
         if (PAGES.contains(path)) {
             return decision.isMarkdown() ? negotiated(path, type) : html(path);
         }
-        Reply file = file(path);
+        CannedResponse file = file(path);
         if (file != null) {
             return file.with("Cache-Control", "max-age=60");
         }
         if (path.startsWith("/admin")) {
-            return Reply.redirect("/login");
+            return CannedResponse.redirect("/login");
         }
         return (decision.isMarkdown()
-                        ? Reply.of(type, "Not found. See " + server.url("/llms.txt"))
-                        : Reply.html("Not found"))
+                        ? CannedResponse.of(type, "Not found. See " + server.url("/llms.txt"))
+                        : CannedResponse.html("Not found"))
                 .status(404);
     }
 
-    Reply negotiated(String page, String type) {
+    CannedResponse negotiated(String page, String type) {
         return markdown(page, type)
                 .with("Cache-Control", "private")
                 .with("Vary", "accept-encoding,ACCEPT , User-Agent");
     }
 
-    Reply html(String page) {
-        return Reply.html("""
+    CannedResponse html(String page) {
+        return CannedResponse.html("""
                 <!doctype html><html><head><title>Ferns</title>
                 <meta name="description" content="How to grow ferns in the shade, and keep them for many years.">
                 <link rel="canonical" href="%s">
@@ -69,8 +69,8 @@ record ModelSite(LoopbackServer server) {
                 .with("Cache-Control", "max-age=60");
     }
 
-    private Reply markdown(String page, String type) {
-        return Reply.of(type + ";charset=UTF-8", """
+    private CannedResponse markdown(String page, String type) {
+        return CannedResponse.of(type + ";charset=UTF-8", """
                 ---
                 title: "Ferns"
                 description: "How to grow ferns — briefly"
@@ -87,24 +87,24 @@ record ModelSite(LoopbackServer server) {
                         server.url(page), server.url("/llms.txt"), TEXT, server.url("/ferns")));
     }
 
-    private Reply file(String path) {
+    private CannedResponse file(String path) {
         return switch (path) {
             case "/llms.txt", "/llms-full.txt", "/sitemap.md" ->
-                Reply.of(
+                CannedResponse.of(
                         "text/plain",
                         PAGES.stream()
                                 .map(page -> "- [Page](" + server.url(Twins.twinOf(page)) + ")\n")
                                 .collect(Collectors.joining("", "# Shop\n\n> Ferns by post\n\n## Pages\n\n", "")));
             case "/sitemap.xml" ->
-                Reply.of(
+                CannedResponse.of(
                         "application/xml",
                         PAGES.stream()
                                 .map(page ->
                                         "<url><loc>" + server.url(page) + "</loc><lastmod>2026-04-25</lastmod></url>")
                                 .collect(Collectors.joining("", "<urlset>", "</urlset>")));
             case "/robots.txt" ->
-                Reply.of("text/plain", "User-agent: GPTBot\nDisallow: /\n\nUser-agent: *\nAllow: /\n");
-            case "/login" -> Reply.html("<form><input type=password></form>");
+                CannedResponse.of("text/plain", "User-agent: GPTBot\nDisallow: /\n\nUser-agent: *\nAllow: /\n");
+            case "/login" -> CannedResponse.html("<form><input type=password></form>");
             default -> null;
         };
     }

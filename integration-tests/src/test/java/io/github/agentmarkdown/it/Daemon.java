@@ -52,7 +52,7 @@ public record Daemon(int port, Supplier<String> log, Runnable stop) implements A
         }
     }
 
-    public Reply get(String path, String... headers) {
+    public TestResponse get(String path, String... headers) {
         return TestServer.send("GET", url(path), headers);
     }
 

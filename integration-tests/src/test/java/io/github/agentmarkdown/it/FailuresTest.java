@@ -67,9 +67,9 @@ class FailuresTest {
         "/fails/post-processor, FAILED"
     })
     void theClientGetsTheWholeHtmlAndTheCauseIsCounted(String page, Outcome outcome) {
-        Reply html = server.get(page, BROWSER);
+        TestResponse html = server.get(page, BROWSER);
 
-        for (Reply reply : new Reply[] {server.get(page, MARKDOWN), server.get(page + ".md", CLAUDE)}) {
+        for (TestResponse reply : new TestResponse[] {server.get(page, MARKDOWN), server.get(page + ".md", CLAUDE)}) {
             assertThat(reply.status()).isEqualTo(200);
             assertThat(reply.header("Content-Type")).isEqualToIgnoringCase(html.header("Content-Type"));
             assertThat(reply.bytes()).isEqualTo(html.bytes());
@@ -83,10 +83,10 @@ class FailuresTest {
     @Test
     void whileEverySlotIsTakenOtherPagesAreHtml() throws Exception {
         Faults faults = server.bean(Faults.class);
-        CompletableFuture<Reply> slow = CompletableFuture.supplyAsync(() -> server.get("/fails/slow", MARKDOWN));
+        CompletableFuture<TestResponse> slow = CompletableFuture.supplyAsync(() -> server.get("/fails/slow", MARKDOWN));
         faults.entered.get(30, TimeUnit.SECONDS);
 
-        Reply turnedAway = server.get("/fails/busy", MARKDOWN);
+        TestResponse turnedAway = server.get("/fails/busy", MARKDOWN);
         faults.proceed.complete(null);
 
         assertThat(turnedAway.type()).isEqualTo("text/html");
@@ -111,7 +111,7 @@ class FailuresTest {
 
     @Test
     void aNotFoundBodyThatThrowsLeavesTheApplicationsErrorPage() {
-        Reply reply = server.get("/missing.md", CLAUDE);
+        TestResponse reply = server.get("/missing.md", CLAUDE);
 
         assertThat(reply.status()).isEqualTo(404);
         assertThat(reply.type()).isEqualTo("application/json");
@@ -119,7 +119,7 @@ class FailuresTest {
 
     @Test
     void aHandlerThatThrowsHalfWayGetsItsErrorPageAndNoHalfPage() {
-        Reply reply = server.get("/half", MARKDOWN);
+        TestResponse reply = server.get("/half", MARKDOWN);
 
         assertThat(reply.status()).isEqualTo(500);
         assertThat(reply.body()).contains("status=500").doesNotContain("first half");

@@ -77,7 +77,7 @@ class FallbacksTest {
 
     @Test
     void theErrorPageMayStillFindAMissingPageOrRedirectIt() {
-        Reply found = server.get("/app/route", CLAUDE);
+        TestResponse found = server.get("/app/route", CLAUDE);
 
         assertThat(found.status()).isEqualTo(200);
         assertThat(found.body()).startsWith("---\n").contains("The front page.");
@@ -87,7 +87,7 @@ class FallbacksTest {
     @ParameterizedTest
     @ValueSource(strings = {"/no/page", "/guarded-error/page"})
     void aPageThatStaysMissingGetsTheMarkdownBody(String url) {
-        Reply reply = server.get(url, CLAUDE);
+        TestResponse reply = server.get(url, CLAUDE);
 
         assertThat(reply.status()).isEqualTo(404);
         assertThat(reply.header("Location")).isNull();

@@ -101,7 +101,7 @@ class GuardedPagesTest {
 
         for (String url : urls) {
             for (String[] client : List.of(MARKDOWN, CLAUDE, CHATGPT, BROWSER)) {
-                Reply reply = server.get(url, client);
+                TestResponse reply = server.get(url, client);
 
                 assertThat(reply.status()).as(url).isIn(302, 401, 403, 404);
                 assertThat(reply.body()).as(url).doesNotContain(SECRET);
@@ -120,7 +120,7 @@ class GuardedPagesTest {
         assertThat(server.get(page, with(BROWSER, ADMIN)).header("Link") != null)
                 .isEqualTo(hasTwins);
         for (String twin : twinsOf(page)) {
-            Reply reply = server.get(twin, ADMIN);
+            TestResponse reply = server.get(twin, ADMIN);
 
             assertThat(reply.status()).as(twin).isEqualTo(hasTwins ? 200 : 404);
             assertThat(reply.body().contains(SECRET + " and " + origin)).isEqualTo(hasTwins);
@@ -161,7 +161,7 @@ class GuardedPagesTest {
 
     @Test
     void theRouteOfARewriteKeepsItsOwnRules() {
-        Reply anonymous = server.get("/teaser.md");
+        TestResponse anonymous = server.get("/teaser.md");
 
         assertThat(anonymous.status()).isEqualTo(200);
         assertThat(anonymous.header("WWW-Authenticate")).isNull();
@@ -179,7 +179,7 @@ class GuardedPagesTest {
     @ParameterizedTest
     @ValueSource(strings = {"/teaser", "/", "/about.html"})
     void securitysHeadersAreKept(String page) {
-        Reply reply = server.get(page, MARKDOWN);
+        TestResponse reply = server.get(page, MARKDOWN);
 
         assertThat(reply.type()).isEqualTo("text/markdown");
         assertThat(reply.header("X-Frame-Options")).isEqualTo("DENY");

@@ -102,8 +102,8 @@ class NothingElseChangesTest {
             strings = {"/", "/view", "/about.html", "/string", "/written", "/forward", "/callable", "/spelled/a.md"})
     void aBrowsersPageGainsVaryAndLinkAndNothingElse(String path) {
         for (String method : List.of("GET", "HEAD")) {
-            Reply reply = on.send(method, path, BROWSER);
-            Reply before = off.send(method, path, BROWSER);
+            TestResponse reply = on.send(method, path, BROWSER);
+            TestResponse before = off.send(method, path, BROWSER);
             Map<String, Object> described = describe(reply);
             described.remove("link");
             Map<String, Object> expected = describe(before);
@@ -145,7 +145,7 @@ class NothingElseChangesTest {
                 .isEqualTo(describe(off.send(method, path, headers)));
     }
 
-    private static Map<String, Object> describe(Reply reply) {
+    private static Map<String, Object> describe(TestResponse reply) {
         Map<String, Object> described = new TreeMap<>(reply.response().headers().map());
         described.keySet().removeAll(List.of("date", "connection"));
         described.put("status", reply.status());

@@ -60,32 +60,33 @@ class PagesTest {
                     /for-html             | /for-html.md             | By a predicate.
                     """)
     void aPageIsMarkdownForAgentsAndAtTheTwinThatItAdvertises(String page, String twin, String text) {
-        Reply html = server.get(page, BROWSER);
+        TestResponse html = server.get(page, BROWSER);
         assertThat(html.type()).isEqualTo("text/html");
         assertThat(html.header("Vary")).endsWith("Accept").doesNotContain("User-Agent");
         assertThat(html.header("Link")).isEqualTo("<" + twin + ">; rel=\"alternate\"; type=\"text/markdown\"");
 
-        Reply asked = server.get(page, MARKDOWN);
+        TestResponse asked = server.get(page, MARKDOWN);
         assertThat(asked.status()).isEqualTo(200);
         assertThat(asked.header("Content-Type")).isEqualToIgnoringCase("text/markdown;charset=UTF-8");
         assertThat(asked.body()).startsWith("---\n").contains(text).doesNotContain("<main>", "Menu entry");
         assertThat(asked.header("Link")).isEqualTo("<" + server.url(page) + ">; rel=\"canonical\"");
 
-        for (Reply other : List.of(server.get(page, CLAUDE), server.get(twin, BROWSER), server.get(twin, MARKDOWN))) {
+        for (TestResponse other :
+                List.of(server.get(page, CLAUDE), server.get(twin, BROWSER), server.get(twin, MARKDOWN))) {
             assertThat(other.type()).isEqualTo("text/markdown");
             assertThat(other.body()).isEqualTo(asked.body());
             assertThat(other.header("ETag")).startsWith("W/\"").isEqualTo(asked.header("ETag"));
         }
-        Reply plain = server.get(page, CHATGPT);
+        TestResponse plain = server.get(page, CHATGPT);
         assertThat(plain.type()).isEqualTo("text/plain");
         assertThat(plain.body()).isEqualTo(asked.body());
 
-        Reply head = server.send("HEAD", page, MARKDOWN);
+        TestResponse head = server.send("HEAD", page, MARKDOWN);
         assertThat(head.bytes()).isEmpty();
         assertThat(head.header("ETag")).isEqualTo(asked.header("ETag"));
         assertThat(head.header("Content-Length")).isEqualTo(Integer.toString(asked.bytes().length));
 
-        Reply revalidated = server.get(page, with(MARKDOWN, "If-None-Match", asked.header("ETag")));
+        TestResponse revalidated = server.get(page, with(MARKDOWN, "If-None-Match", asked.header("ETag")));
         assertThat(revalidated.status()).isEqualTo(304);
         assertThat(revalidated.header("Cache-Control")).isEqualTo("private");
     }
@@ -104,7 +105,7 @@ class PagesTest {
 
     @Test
     void theResponseCountsItsTokensAndHasAbsoluteLinks() {
-        Reply reply = server.get("/plants/fern", MARKDOWN);
+        TestResponse reply = server.get("/plants/fern", MARKDOWN);
 
         assertThat(Integer.parseInt(reply.header("X-Markdown-Tokens"))).isPositive();
         assertThat(Integer.parseInt(reply.header("X-Original-Tokens"))).isPositive();
@@ -116,7 +117,7 @@ class PagesTest {
 
     @Test
     void aRangeOrTheHtmlsValidatorGetsTheWholeMarkdown() {
-        Reply whole = server.get("/about.html", MARKDOWN);
+        TestResponse whole = server.get("/about.html", MARKDOWN);
 
         assertThat(server.get("/about.html", with(MARKDOWN, "Range", "bytes=0-9"))
                         .body())
@@ -132,7 +133,7 @@ class PagesTest {
 
     @Test
     void noSharedCacheMayStoreMarkdownAtThePagesOwnUrl() {
-        Reply reply = server.get("/cached", CLAUDE);
+        TestResponse reply = server.get("/cached", CLAUDE);
 
         assertThat(reply.header("Cache-Control")).isEqualTo("private, max-age=60");
         assertThat(reply.response().headers().map())
@@ -145,8 +146,8 @@ class PagesTest {
 
     @Test
     void aTwinKeepsItsPagesCachingUnlessItIsPlainText() {
-        Reply twin = server.get("/cached.md", CLAUDE);
-        Reply plain = server.get("/cached.md", CHATGPT);
+        TestResponse twin = server.get("/cached.md", CLAUDE);
+        TestResponse plain = server.get("/cached.md", CHATGPT);
 
         assertThat(twin.header("Cache-Control")).startsWith("public, max-age=60, s-maxage=600");
         assertThat(twin.header("CDN-Cache-Control")).isEqualTo("max-age=600");
@@ -166,7 +167,7 @@ class PagesTest {
         "/moved.md?to=https://elsewhere.example/view, https://elsewhere.example/view"
     })
     void aTwinRedirectsToTheTargetsTwinIfThereIsOne(String twin, String location) {
-        Reply reply = server.get(twin);
+        TestResponse reply = server.get(twin);
 
         assertThat(reply.status()).isEqualTo(twin.contains("good") ? 301 : 302);
         assertThat(reply.header("Location")).isEqualTo(location);
@@ -182,7 +183,7 @@ class PagesTest {
     })
     void aMissingPageHasAMarkdownBodyAndItsRealStatus(String path, int status) {
         for (String[] client : List.of(MARKDOWN, CLAUDE)) {
-            Reply reply = server.get(path, client);
+            TestResponse reply = server.get(path, client);
 
             assertThat(reply.status()).isEqualTo(status);
             assertThat(reply.type()).isEqualTo("text/markdown");
@@ -211,7 +212,7 @@ class PagesTest {
     @ParameterizedTest
     @ValueSource(strings = {"/broken", "/broken.md"})
     void anErrorPageIsConvertedAndKeepsItsStatus(String path) {
-        Reply reply = server.get(path, MARKDOWN);
+        TestResponse reply = server.get(path, MARKDOWN);
 
         assertThat(reply.status()).isEqualTo(503);
         assertThat(reply.type()).isEqualTo("text/markdown");
@@ -228,7 +229,7 @@ class PagesTest {
     @Test
     void theApplicationsOwnMarkdownForAPageWinsAndIsKeptFromSharedCaches() {
         for (String[] client : List.of(MARKDOWN, CLAUDE, CHATGPT)) {
-            Reply reply = server.get("/both/fern", client);
+            TestResponse reply = server.get("/both/fern", client);
 
             assertThat(reply.body()).isEqualTo("# Own fern\n");
             assertThat(reply.header("Cache-Control")).isEqualTo("private, max-age=60");
@@ -252,7 +253,7 @@ class PagesTest {
     @Test
     void aUrlTooLongForAHeaderIsLeftOutOfThem() {
         for (String[] client : List.of(BROWSER, MARKDOWN)) {
-            Reply reply = server.get("/view?state=" + "x".repeat(7000), client);
+            TestResponse reply = server.get("/view?state=" + "x".repeat(7000), client);
 
             assertThat(reply.status()).isEqualTo(200);
             assertThat(reply.header("Link")).isNull();

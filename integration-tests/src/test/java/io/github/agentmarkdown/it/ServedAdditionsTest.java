@@ -72,7 +72,7 @@ class ServedAdditionsTest {
         "/hashed, /hashed.md"
     })
     void aPageGainsBothAdditionsAndNothingElse(String path, String twin) {
-        Reply page = on.get("/shop" + path, with(BROWSER, "Accept-Encoding", "gzip"));
+        TestResponse page = on.get("/shop" + path, with(BROWSER, "Accept-Encoding", "gzip"));
 
         assertThat(page.body())
                 .containsOnlyOnce("<link rel=\"alternate\" type=\"text/markdown\" href=\"/shop" + twin + "\"/></head>")
@@ -86,7 +86,7 @@ class ServedAdditionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"/view", "/body", "/", "/packed.html", "/async", "/late-headers", "/hashed"})
     void headNeverStatesTheWrongLength(String path) {
-        Reply head = on.send("HEAD", "/shop" + path, BROWSER);
+        TestResponse head = on.send("HEAD", "/shop" + path, BROWSER);
 
         assertThat(head.status()).isEqualTo(200);
         assertThat(head.header("Content-Length"))
@@ -111,7 +111,7 @@ class ServedAdditionsTest {
     void aStrongETagBecomesWeakAndStillEarnsA304() {
         assertThat(on.get("/shop/tagged", BROWSER).header("ETag")).isEqualTo("W/\"v1\"");
 
-        Reply again = on.get("/shop/tagged", with(BROWSER, "If-None-Match", "W/\"v1\""));
+        TestResponse again = on.get("/shop/tagged", with(BROWSER, "If-None-Match", "W/\"v1\""));
 
         assertThat(again.status()).isEqualTo(304);
         assertThat(again.header("ETag")).isEqualTo("W/\"v1\"");
@@ -119,7 +119,7 @@ class ServedAdditionsTest {
 
     @Test
     void aFilterThatHashesThePageSeesTheAdditions() {
-        Reply page = on.get("/shop/hashed", BROWSER);
+        TestResponse page = on.get("/shop/hashed", BROWSER);
         String tag = page.header("ETag");
 
         assertThat(tag).isNotEqualTo(off.get("/shop/hashed", BROWSER).header("ETag"));
@@ -139,7 +139,7 @@ class ServedAdditionsTest {
 
     @Test
     void aRangeOfAPageGetsTheWholePage() {
-        Reply page = on.get("/shop/packed.html", with(BROWSER, "Range", "bytes=10-19"));
+        TestResponse page = on.get("/shop/packed.html", with(BROWSER, "Range", "bytes=10-19"));
 
         assertThat(page.status()).isEqualTo(200);
         assertThat(page.header("Accept-Ranges")).isEqualTo("none");
@@ -149,7 +149,7 @@ class ServedAdditionsTest {
     @Test
     void securityHeadersSurviveWhereTheAdditionsFillTheBuffer() {
         for (int size = 7600; size <= 8300; size += 100) {
-            Reply page = on.get("/shop/sized?size=" + size, BROWSER);
+            TestResponse page = on.get("/shop/sized?size=" + size, BROWSER);
 
             assertThat(page.body()).contains("llms.txt");
             assertThat(page.header("X-Frame-Options")).as("%d bytes", size).isEqualTo("DENY");
@@ -192,8 +192,8 @@ class ServedAdditionsTest {
             })
     void everythingElseIsLeftAsItIs(String path) {
         for (String[] client : new String[][] {BROWSER, with(BROWSER, "Range", "bytes=2-9")}) {
-            Reply expected = off.get("/shop" + path, client);
-            Reply actual = on.get("/shop" + path, client);
+            TestResponse expected = off.get("/shop" + path, client);
+            TestResponse actual = on.get("/shop" + path, client);
 
             assertThat(actual.status()).isEqualTo(expected.status());
             assertThat(actual.body()).isEqualTo(expected.body());
@@ -205,8 +205,8 @@ class ServedAdditionsTest {
     void theMarkdownIsTheSameWithAndWithoutThem() {
         String[] client = with(MARKDOWN, "Host", "shop.example");
         for (String path : new String[] {"/shop/view", "/shop/view.md", "/shop/index.md"}) {
-            Reply expected = off.get(path, client);
-            Reply actual = on.get(path, client);
+            TestResponse expected = off.get(path, client);
+            TestResponse actual = on.get(path, client);
 
             assertThat(actual.type()).isEqualTo("text/markdown");
             assertThat(actual.body()).isEqualTo(expected.body());
@@ -222,7 +222,7 @@ class ServedAdditionsTest {
 
     @Test
     void theButtonsScriptIsServedOnlyOnRequest() {
-        Reply script = on.get("/shop" + SCRIPT);
+        TestResponse script = on.get("/shop" + SCRIPT);
 
         assertThat(script.type()).isEqualTo("text/javascript");
         assertThat(script.body()).contains("customElements.define");

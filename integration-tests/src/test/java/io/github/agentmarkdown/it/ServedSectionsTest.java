@@ -50,7 +50,7 @@ class ServedSectionsTest {
 
     @Test
     void aLongPageStaysWholeAndOpensWithLinksThatAnswer() {
-        Reply page = server.get("/long.md");
+        TestResponse page = server.get("/long.md");
         List<String> links = Pattern.compile("(?m)^> +- \\[.*]\\((.*)\\) \\(\\d+ tokens\\)$")
                 .matcher(page.body())
                 .results()
@@ -85,7 +85,7 @@ class ServedSectionsTest {
                 "/care.md?md-section=Water"
             })
     void aSectionIsFoundByItsIdItsSlugOrItsWords(String url) {
-        Reply section = server.get(url, MARKDOWN);
+        TestResponse section = server.get(url, MARKDOWN);
 
         assertThat(section.type()).isEqualTo("text/markdown");
         assertThat(section.body())
@@ -105,7 +105,7 @@ class ServedSectionsTest {
 
     @Test
     void eachSectionHasItsOwnETagUnderThePagesCacheRules() {
-        Reply light = server.get("/care.md?md-section=light");
+        TestResponse light = server.get("/care.md?md-section=light");
         String[] holdingLight = {"If-None-Match", light.header("ETag")};
 
         assertThat(server.get("/care.md?md-section=light", holdingLight).status())
@@ -121,7 +121,7 @@ class ServedSectionsTest {
 
     @Test
     void anUnknownSectionIs404WithTheOutline() {
-        Reply reply = server.get("/care.md?md-section=%5Bclick%5D(x)");
+        TestResponse reply = server.get("/care.md?md-section=%5Bclick%5D(x)");
 
         assertThat(reply.status()).isEqualTo(404);
         assertThat(reply.header("ETag")).isNull();
@@ -159,8 +159,8 @@ class ServedSectionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"/staff.md?md-section=light", "/staff?md-section=light", "/staff.md?md-section=none"})
     void aSectionIsGuardedAsItsPageIs(String url) {
-        Reply allowed = server.get(url, with(MARKDOWN, SIGNED_IN));
-        Reply refused = server.get(url, MARKDOWN);
+        TestResponse allowed = server.get(url, with(MARKDOWN, SIGNED_IN));
+        TestResponse refused = server.get(url, MARKDOWN);
 
         assertThat(allowed.body()).contains("Light");
         assertThat(allowed.response().headers().allValues("Cache-Control")).noneMatch(line -> line.contains("public"));

@@ -140,7 +140,7 @@ class ServerSetupsTest {
         @ParameterizedTest
         @ValueSource(strings = {"/long.html", "/long.html.md"})
         void aPrecompressedPageIsConvertedAndItsMarkdownCompressed(String url) throws IOException {
-            Reply reply = server.get(url, with(MARKDOWN, "Accept-Encoding", "gzip"));
+            TestResponse reply = server.get(url, with(MARKDOWN, "Accept-Encoding", "gzip"));
 
             assertThat(reply.header("Content-Encoding")).isEqualTo("gzip");
             assertThat(new GZIPInputStream(new ByteArrayInputStream(reply.bytes())))
@@ -157,8 +157,8 @@ class ServerSetupsTest {
         @ParameterizedTest
         @ValueSource(strings = {"/view", "/about.html", "/callable", "/string", "/written"})
         void htmlAndMarkdownEachHaveTheirOwnEtag(String page) {
-            Reply html = server.get(page, BROWSER);
-            Reply markdown = server.get(page, MARKDOWN);
+            TestResponse html = server.get(page, BROWSER);
+            TestResponse markdown = server.get(page, MARKDOWN);
 
             assertThat(html.header("Link")).contains(page + ".md");
             assertThat(markdown.body()).startsWith("---\n");
@@ -174,7 +174,7 @@ class ServerSetupsTest {
         @ParameterizedTest
         @CsvSource({"de, Deutsch", "fr, français"})
         void eachLocalePrefixHasItsOwnTwinsAndSources(String language, String name) {
-            Reply twin = server.get("/" + language + "/about.md");
+            TestResponse twin = server.get("/" + language + "/about.md");
 
             assertThat(twin.body()).contains(name, "(" + server.url("/" + language + "/care") + ")");
             assertThat(twin.header("Content-Language")).isEqualTo(language);

@@ -58,7 +58,7 @@ class ServingOptionsTest {
 
         @Test
         void urlsComeFromTheBaseUrlWhateverTheHostHeaderSays() {
-            Reply reply = server.get("/view", with(MARKDOWN, "Host", "other.example"));
+            TestResponse reply = server.get("/view", with(MARKDOWN, "Host", "other.example"));
 
             assertThat(reply.header("Link")).isEqualTo("<https://shop.example/store/view>; rel=\"canonical\"");
             assertThat(reply.body())
@@ -98,7 +98,7 @@ class ServingOptionsTest {
 
         @Test
         void theOptionalHeadersAndConversionOptionsAreApplied() {
-            Reply reply = server.get("/view.md");
+            TestResponse reply = server.get("/view.md");
 
             assertThat(reply.header("Content-Signal")).isEqualTo("search=yes, ai-train=no");
             assertThat(reply.header("Server-Timing"))
@@ -109,7 +109,8 @@ class ServingOptionsTest {
 
         @Test
         void aMissingPageCanBe200ForAgentsAlone() {
-            for (Reply reply : new Reply[] {server.get("/nothing", MARKDOWN), server.get("/plants/missing.md")}) {
+            for (TestResponse reply :
+                    new TestResponse[] {server.get("/nothing", MARKDOWN), server.get("/plants/missing.md")}) {
                 assertThat(reply.status()).isEqualTo(200);
                 assertThat(reply.body()).startsWith("# Page not found");
                 assertThat(reply.header("Cache-Control")).startsWith("private");
@@ -137,7 +138,7 @@ class ServingOptionsTest {
 
         @Test
         void negotiationAnswersWithAnUncacheableRedirectToTheTwin() {
-            Reply reply = server.get("/view?likes=rain", CLAUDE);
+            TestResponse reply = server.get("/view?likes=rain", CLAUDE);
 
             assertThat(reply.status()).isEqualTo(307);
             assertThat(reply.header("Location")).isEqualTo("/view.md?likes=rain");
@@ -151,7 +152,7 @@ class ServingOptionsTest {
 
         @Test
         void rulesAndPostProcessorsRunInTheirOrderAndTheHeadersDescribeTheResult() {
-            Reply reply = server.get("/view.md");
+            TestResponse reply = server.get("/view.md");
 
             assertThat(reply.body()).contains("First rule: They like shade.").endsWith("onetwo");
             assertThat(reply.header("X-Markdown-Tokens"))

@@ -67,7 +67,7 @@ class SourcesTest {
 
     @Test
     void thePagesMetadataIsMergedIntoTheSourcesOwnFrontmatter() {
-        Reply reply = server.get("/guides/watering", MARKDOWN);
+        TestResponse reply = server.get("/guides/watering", MARKDOWN);
 
         assertThat(reply.body())
                 .startsWith("---\n")
@@ -106,7 +106,7 @@ class SourcesTest {
                 "/docs/json"
             })
     void aSourceThatIsMissingOrNotThePagesOwnFallsBackToConversion(String page) {
-        Reply reply = server.get(page, MARKDOWN);
+        TestResponse reply = server.get(page, MARKDOWN);
 
         assertThat(reply.type()).isEqualTo("text/markdown");
         assertThat(reply.body()).contains(CONVERTED);
@@ -114,7 +114,7 @@ class SourcesTest {
 
     @Test
     void aPathThatIsEncodedTwiceDoesNotLeaveTheLocation() {
-        Reply reply = server.get("/guides/%252e%252e%252f%252e%252e%252foutside", MARKDOWN);
+        TestResponse reply = server.get("/guides/%252e%252e%252f%252e%252e%252foutside", MARKDOWN);
 
         // Jetty refuses such a path by itself.
         assertThat(reply.status()).isIn(200, 400);
@@ -123,7 +123,7 @@ class SourcesTest {
 
     @Test
     void nothingButTheTextOfARewritesRouteReachesTheResponse() {
-        Reply reply = server.get("/docs/headers", MARKDOWN);
+        TestResponse reply = server.get("/docs/headers", MARKDOWN);
 
         assertThat(reply.header("X-Route")).isNull();
         assertThat(server.bean(RecordedEvents.class).of("/docs/headers", 1))
@@ -134,9 +134,9 @@ class SourcesTest {
     @Test
     void aChangedFileIsServedAtOnce() throws IOException {
         write("guides/edited.md", "Before.");
-        Reply before = server.get("/guides/edited.md");
+        TestResponse before = server.get("/guides/edited.md");
         write("guides/edited.md", "After.");
-        Reply after = server.get("/guides/edited.md", "If-None-Match", before.header("ETag"));
+        TestResponse after = server.get("/guides/edited.md", "If-None-Match", before.header("ETag"));
 
         assertThat(after.body()).contains("After.");
     }

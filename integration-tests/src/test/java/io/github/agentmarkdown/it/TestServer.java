@@ -66,7 +66,7 @@ public final class TestServer implements AutoCloseable {
     }
 
     /** Sends a request to any loopback URL; the headers are names and values in turn. */
-    public static Reply send(String method, URI url, String... headers) {
+    public static TestResponse send(String method, URI url, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(url)
                 .method(method, HttpRequest.BodyPublishers.noBody())
                 .timeout(Duration.ofSeconds(60));
@@ -74,7 +74,7 @@ public final class TestServer implements AutoCloseable {
             request.headers(headers);
         }
         try {
-            return new Reply(CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
+            return new TestResponse(CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
         } catch (IOException failed) {
             throw new UncheckedIOException(failed);
         } catch (InterruptedException interrupted) {
@@ -89,11 +89,11 @@ public final class TestServer implements AutoCloseable {
         return headers.toArray(String[]::new);
     }
 
-    public Reply get(String path, String... headers) {
+    public TestResponse get(String path, String... headers) {
         return send("GET", path, headers);
     }
 
-    public Reply send(String method, String path, String... headers) {
+    public TestResponse send(String method, String path, String... headers) {
         return send(method, URI.create(url(path)), headers);
     }
 

@@ -29,7 +29,7 @@ record AgentMarkdownProperties(
         @DefaultValue("true") boolean useDefaultExclusions,
         @DefaultValue("-2147483646") int filterOrder,
         @DefaultValue Negotiation negotiation,
-        @DefaultValue Twins twins,
+        @DefaultValue TwinUrls twins,
         @DefaultValue Sources sources,
         @DefaultValue Headers headers,
         @DefaultValue Cache cache,
@@ -55,7 +55,7 @@ record AgentMarkdownProperties(
      * @param enabled Whether pages have twins.
      * @param cacheControl Cache-Control of a twin whose page sets none, for requests without credentials.
      */
-    record Twins(
+    record TwinUrls(
             @DefaultValue("true") boolean enabled, @Nullable String cacheControl) {}
 
     /**
@@ -82,7 +82,7 @@ record AgentMarkdownProperties(
      */
     record Headers(
             @DefaultValue("false") boolean timing,
-            @DefaultValue Signals contentSignal) {}
+            @DefaultValue SignalKeys contentSignal) {}
 
     /**
      * The keys of Content-Signal. One that is not set states no preference.
@@ -91,7 +91,7 @@ record AgentMarkdownProperties(
      * @param aiInput Whether the content may be given to a model to answer a question.
      * @param aiTrain Whether the content may be used to train a model.
      */
-    record Signals(
+    record SignalKeys(
             @Nullable Boolean search,
             @Nullable Boolean aiInput,
             @Nullable Boolean aiTrain) {}

@@ -74,7 +74,7 @@ class CrawlConfiguration {
             SiteRouteTable routes,
             ObjectProvider<EditionListener> listeners) {
         SiteFiles writer = new SiteFiles(
-                site.outline(),
+                site.indexSettings(),
                 new Budget(site.budget().contextTokens(), converter.tokenCounter()),
                 new Budget(site.budget().fullTokens(), converter.tokenCounter()));
         return new Editor(crawl, shared, root -> writer.withPointers(routes.pointers(root)), listeners::orderedStream);

@@ -4,7 +4,7 @@ import io.github.agentmarkdown.convert.MarkdownConverter;
 import io.github.agentmarkdown.detect.AgentCatalog;
 import io.github.agentmarkdown.negotiate.Negotiator;
 import io.github.agentmarkdown.spring.autoconfigure.AgentMarkdownProperties.RewriteRule;
-import io.github.agentmarkdown.spring.autoconfigure.AgentMarkdownProperties.Signals;
+import io.github.agentmarkdown.spring.autoconfigure.AgentMarkdownProperties.SignalKeys;
 import io.github.agentmarkdown.spring.serve.internal.ContentSignal;
 import io.github.agentmarkdown.spring.serve.internal.MarkdownProducer;
 import io.github.agentmarkdown.spring.serve.internal.PageParts;
@@ -120,7 +120,7 @@ class ServingConfiguration {
 
     @Bean
     ContentSignal agentMarkdownContentSignal(AgentMarkdownProperties properties) {
-        Signals signals = properties.headers().contentSignal();
+        SignalKeys signals = properties.headers().contentSignal();
         StringJoiner value = new StringJoiner(", ");
         addSignal(value, "search", signals.search());
         addSignal(value, "ai-input", signals.aiInput());

@@ -39,14 +39,14 @@ record SiteProperties(
         @DefaultValue("") String title,
         @DefaultValue("") String summary,
         @DefaultValue("") String notes,
-        @DefaultValue List<Section> sections,
+        @DefaultValue List<IndexSection> sections,
         @DefaultValue("twins") LinkTarget linkTo,
         @DefaultValue List<String> pages,
         @DefaultValue List<URI> origins,
         @DefaultValue("5m") Duration maxAge,
         @DefaultValue Routes routes,
         @DefaultValue Budgets budget,
-        @DefaultValue Crawl crawl) {
+        @DefaultValue Crawling crawl) {
 
     SiteProperties {
         Property.notNegative("site.max-age", maxAge);
@@ -54,9 +54,9 @@ record SiteProperties(
         pages.forEach(page -> Property.require(page.startsWith("/"), "site.pages", page, "A path must start with /"));
     }
 
-    IndexSettings outline() {
+    IndexSettings indexSettings() {
         return new IndexSettings(
-                title, summary, notes, sections.stream().map(Section::rule).toList(), linkTo == LinkTarget.TWINS);
+                title, summary, notes, sections.stream().map(IndexSection::rule).toList(), linkTo == LinkTarget.TWINS);
     }
 
     private static void requirePositive(long amount, String name, Object value) {
@@ -78,12 +78,12 @@ record SiteProperties(
      * @param paths Path patterns of the pages that it takes.
      * @param links Further links, which are listed and never fetched.
      */
-    record Section(
+    record IndexSection(
             @DefaultValue("") String name,
             @DefaultValue List<String> paths,
             @DefaultValue List<Link> links) {
 
-        Section {
+        IndexSection {
             Property.require(!name.isBlank(), "site.sections[].name", name, "Every section needs a name");
         }
 
@@ -183,7 +183,7 @@ record SiteProperties(
      * @param firstWait Time that a request waits for the first crawl before it gets a 503.
      * @param internalUrl Origin at which this very instance answers. The embedded server's by default.
      */
-    record Crawl(
+    record Crawling(
             @DefaultValue("true") boolean followLinks,
             @DefaultValue("500") int maxPages,
             @DefaultValue("16MB") DataSize maxSize,
@@ -193,7 +193,7 @@ record SiteProperties(
             @DefaultValue("15s") Duration firstWait,
             @Nullable URI internalUrl) {
 
-        Crawl {
+        Crawling {
             requirePositive(maxPages, "crawl.max-pages", maxPages);
             requirePositive(maxSize.toBytes(), "crawl.max-size", maxSize);
             requirePositive(maxDuration.toMillis(), "crawl.max-duration", maxDuration);

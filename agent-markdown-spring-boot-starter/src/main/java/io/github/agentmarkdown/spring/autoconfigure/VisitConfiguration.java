@@ -82,7 +82,7 @@ class VisitConfiguration {
             IncludedPaths includedPaths,
             AgentCatalog catalog,
             ObjectProvider<ObservationRegistry> observations) {
-        SiteProperties.Crawl crawl = site.crawl();
+        SiteProperties.Crawling crawl = site.crawl();
         CrawlRules rules = new CrawlRules(
                 path -> includedPaths.includes(roots.inApplication(path)),
                 crawl.followLinks(),
@@ -94,7 +94,8 @@ class VisitConfiguration {
                 roots,
                 server,
                 registration.crawlFilter,
-                new OwnPages.Settings(rules, properties.limits().maxHtmlSize().toBytes(), crawl.requestTimeout()),
+                new OwnPages.ReadingRules(
+                        rules, properties.limits().maxHtmlSize().toBytes(), crawl.requestTimeout()),
                 SingletonSupplier.of(() -> observations.getIfUnique(() -> ObservationRegistry.NOOP)));
     }
 

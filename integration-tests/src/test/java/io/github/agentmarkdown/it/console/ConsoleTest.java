@@ -5,7 +5,7 @@ import static io.github.agentmarkdown.it.TestServer.CLAUDE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.agentmarkdown.it.Browser;
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -207,7 +207,7 @@ class ConsoleTest {
     @Test
     void inspectTakesAPathAndNoUrl() {
         for (String address : new String[] {server.url("/"), server.url("/").substring("http:".length()), " "}) {
-            Reply reply = inspect(address);
+            TestResponse reply = inspect(address);
 
             assertThat(reply.status()).as(address).isEqualTo(400);
             assertThat(reply.body()).contains("path");
@@ -238,7 +238,7 @@ class ConsoleTest {
                 .isEqualTo(200);
     }
 
-    private static Reply inspect(String path, String... headers) {
+    private static TestResponse inspect(String path, String... headers) {
         return server.get(
                 ENDPOINT + "/console/inspect?path=" + URLEncoder.encode(path, StandardCharsets.UTF_8), headers);
     }

@@ -4,7 +4,7 @@ import static io.github.agentmarkdown.it.Browser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.agentmarkdown.it.Browser;
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -135,7 +135,7 @@ class GuardedConsoleTest {
         return send("GET", "/site", as("OPERATOR")).body().replaceAll(".*\"crawled\":\"([^\"]+)\".*", "$1");
     }
 
-    private static Reply send(String method, String part, String... headers) {
+    private static TestResponse send(String method, String part, String... headers) {
         return TestServer.send(method, URI.create(endpoint + part), headers);
     }
 

@@ -7,7 +7,7 @@ import static io.github.agentmarkdown.it.TestServer.MARKDOWN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.agentmarkdown.it.Html;
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import jakarta.servlet.Filter;
 import java.util.List;
@@ -75,8 +75,8 @@ class ApplicationCachesTest {
                 for (String suffix : List.of("", ".md")) {
                     for (String[] agent : List.of(MARKDOWN, CLAUDE, CHATGPT)) {
                         String page = "/" + cache + "/" + handler + "/" + pages++;
-                        Reply first = server.get(page + suffix, agent);
-                        Reply second = server.get(page, BROWSER);
+                        TestResponse first = server.get(page + suffix, agent);
+                        TestResponse second = server.get(page, BROWSER);
 
                         assertThat(first.body())
                                 .as(page + suffix)
@@ -98,7 +98,7 @@ class ApplicationCachesTest {
         @ParameterizedTest
         @ValueSource(strings = {"/none/both/page", "/none/reading/page"})
         void theApplicationsOwnMarkdownIsPrivateAtAPagesUrl(String page) {
-            Reply reply = server.get(page, "Accept", "text/html, text/markdown;q=0.9");
+            TestResponse reply = server.get(page, "Accept", "text/html, text/markdown;q=0.9");
 
             assertThat(reply.type()).isEqualTo("text/markdown");
             assertThat(reply.header("Cache-Control")).isEqualTo("private, max-age=3600");
@@ -116,7 +116,7 @@ class ApplicationCachesTest {
         @ParameterizedTest
         @CsvSource({"/none/hello.md, Accept-Language, de, Deutsch", "/none/prices.md, X-Country, CH, In CH"})
         void aTwinThatWasMadeCacheableSaysWhatItDependsOn(String twin, String header, String value, String text) {
-            Reply reply = server.get(twin, header, value);
+            TestResponse reply = server.get(twin, header, value);
 
             assertThat(reply.body()).contains(text);
             assertThat(reply.header("Cache-Control")).isEqualTo(POLICY);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.agentmarkdown.it.Html;
 import io.github.agentmarkdown.it.OneAdmin;
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
@@ -53,7 +53,7 @@ class GuardedSiteFilesTest {
             SpringBootVersion.getVersion().startsWith("3.") ? "ant-path-matcher" : "path-pattern-parser";
 
     private static TestServer server;
-    private static Reply first;
+    private static TestResponse first;
 
     @BeforeAll
     static void start() {
@@ -79,7 +79,8 @@ class GuardedSiteFilesTest {
 
     @Test
     void theApplicationsCorsRulesApplyAlsoToTheRequestThatWaitedForTheCrawl() {
-        Reply preflight = server.send("OPTIONS", "/llms.txt", "Origin", ORIGIN, "Access-Control-Request-Method", "GET");
+        TestResponse preflight =
+                server.send("OPTIONS", "/llms.txt", "Origin", ORIGIN, "Access-Control-Request-Method", "GET");
 
         assertThat(List.of(first, server.get("/llms.txt", "Origin", ORIGIN), preflight))
                 .allSatisfy(reply ->
@@ -158,7 +159,7 @@ class GuardedSiteFilesTest {
                 .withSecurity()
                 .properties("spring.mvc.pathmatch.matching-strategy=" + OLDEST_MATCHING)
                 .start()) {
-            Reply reply = guarded.get("/.well-known/llms.txt");
+            TestResponse reply = guarded.get("/.well-known/llms.txt");
 
             assertThat(reply.status()).isEqualTo(307);
             assertThat(URI.create(guarded.url("/.well-known/llms.txt")).resolve(reply.header("Location")))

@@ -5,7 +5,7 @@ import static io.github.agentmarkdown.it.TestServer.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.agentmarkdown.it.Html;
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -37,7 +37,7 @@ class MarkdownHeadersTest {
     @ParameterizedTest
     @ValueSource(strings = {"/relayed", "/relayed.md"})
     void nothingSurvivesOfHowTheHtmlWasToBeSent(String url) {
-        Reply reply = server.get(url, MARKDOWN);
+        TestResponse reply = server.get(url, MARKDOWN);
 
         assertThat(reply.body()).contains("From another server.");
         assertThat(reply.header("Content-Length")).isEqualTo(Integer.toString(reply.bytes().length));
@@ -65,7 +65,7 @@ class MarkdownHeadersTest {
 
     @Test
     void aDirectiveCannotAddAHeader() {
-        Reply reply = server.get("/robots.md?name=robots&content=noindex%0D%0ASet-Cookie:+a=b");
+        TestResponse reply = server.get("/robots.md?name=robots&content=noindex%0D%0ASet-Cookie:+a=b");
 
         assertThat(reply.status()).isEqualTo(200);
         assertThat(reply.header("Set-Cookie")).isNull();

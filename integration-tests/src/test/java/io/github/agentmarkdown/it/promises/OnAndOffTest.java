@@ -7,7 +7,7 @@ import static io.github.agentmarkdown.it.TestServer.MARKDOWN;
 import static io.github.agentmarkdown.it.TestServer.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -80,7 +80,7 @@ class OnAndOffTest {
             String url = page + pick(FORMS, random);
             String method = random.nextInt(8) == 0 ? "HEAD" : "GET";
             boolean member = random.nextInt(4) == 0;
-            Reply reply = on.send(method, url, member ? with(client, MixedSite.MEMBER) : client);
+            TestResponse reply = on.send(method, url, member ? with(client, MixedSite.MEMBER) : client);
 
             if (!member && reply.body().contains(MixedSite.GUARDED_TEXT)) {
                 // A guard that reads Accept lets some clients in by itself. The probe has a URL of its own, past the
@@ -91,14 +91,14 @@ class OnAndOffTest {
             }
         }
         for (String[] browser : List.of(BROWSER, with(BROWSER, MixedSite.MEMBER))) {
-            Reply with = on.get(page, browser);
-            Reply without = off.get(page, browser);
+            TestResponse with = on.get(page, browser);
+            TestResponse without = off.get(page, browser);
 
             assertThat(with.status()).isEqualTo(without.status());
             assertThat(with.header("Content-Type")).isEqualTo(without.header("Content-Type"));
             assertThat(undated(with)).isEqualTo(undated(without));
         }
-        Reply twin = on.get(page + ".md", MixedSite.MEMBER);
+        TestResponse twin = on.get(page + ".md", MixedSite.MEMBER);
         assertThat(twin.type()).isEqualTo("text/markdown");
         assertThat(twin.body()).containsAnyOf(MixedSite.GUARDED_TEXT, MixedSite.OPEN_TEXT);
         assertThat(on.get("/tickets/" + seed + ".md", pick(CLIENTS, random)).status())
@@ -116,7 +116,7 @@ class OnAndOffTest {
     }
 
     /** Spring Boot's error page tells the time. */
-    private static String undated(Reply reply) {
+    private static String undated(TestResponse reply) {
         return new String(reply.bytes(), StandardCharsets.ISO_8859_1).replaceFirst("<div id='created'>.*?</div>", "");
     }
 

@@ -6,7 +6,7 @@ import static io.github.agentmarkdown.it.TestServer.MARKDOWN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.agentmarkdown.it.Html;
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import io.github.agentmarkdown.spring.web.AgentMarkdown;
 import jakarta.servlet.Filter;
@@ -62,7 +62,7 @@ class OneRequestTest {
         int refusal = server.get(page, BROWSER).status();
 
         assertThat(refusal).isIn(302, 403);
-        for (Reply reply : List.of(
+        for (TestResponse reply : List.of(
                 server.get(page, MARKDOWN),
                 server.get(page + ".md", MARKDOWN),
                 server.get(page + ".md"),
@@ -77,7 +77,7 @@ class OneRequestTest {
     @ParameterizedTest
     @ValueSource(strings = {"/mapped", "/checked", "/mapped.md", "/checked.md"})
     void aHeadStaysAHead(String link) {
-        Reply reply = server.send("HEAD", link, CLAUDE);
+        TestResponse reply = server.send("HEAD", link, CLAUDE);
 
         assertThat(reply.status()).isEqualTo(200);
         assertThat(reply.type()).isEqualTo("text/markdown");
@@ -90,7 +90,7 @@ class OneRequestTest {
         String page = "/" + language + "/about";
 
         assertThat(server.get(page, BROWSER).header("Link")).startsWith("<" + page + ".md>");
-        for (Reply reply : List.of(server.get(page, MARKDOWN), server.get(page + ".md"))) {
+        for (TestResponse reply : List.of(server.get(page, MARKDOWN), server.get(page + ".md"))) {
             assertThat(reply.header("Link")).isEqualTo("<" + server.url(page) + ">; rel=\"canonical\"");
             assertThat(reply.body()).contains(name, "(" + server.url("/" + language + "/care") + ")");
         }

@@ -5,7 +5,7 @@ import static io.github.agentmarkdown.it.TestServer.CLAUDE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.agentmarkdown.it.Html;
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -54,7 +54,7 @@ class ResolversTest {
         @ParameterizedTest
         @CsvSource({"/ferns, Ferns like shade.", "/about.html, We grow ferns.", "/mapping/ferns, Ferns like shade."})
         void costNeitherThePageNorItsTwin(String page, String text) {
-            Reply html = server.get(page, BROWSER);
+            TestResponse html = server.get(page, BROWSER);
 
             assertThat(html.status()).isEqualTo(200);
             assertThat(html.body()).contains(text);
@@ -105,7 +105,7 @@ class ResolversTest {
         @ParameterizedTest
         @ValueSource(strings = {"/shell/empty", "/shell/noscript", "/shell/loading"})
         void leaveAnEmptyShellItsHtml(String page) {
-            Reply reply = server.get(page, CLAUDE);
+            TestResponse reply = server.get(page, CLAUDE);
 
             assertThat(reply.body()).isEqualTo(server.get(page, BROWSER).body());
             assertThat(reply.header("Cache-Control")).contains("private");

@@ -9,7 +9,7 @@ import static io.github.agentmarkdown.it.promises.FilteredSite.TEXT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -42,7 +42,7 @@ class SetUpsTest {
     void aCacheThatCopiesAForwardedPageStoresItAsHtml(String url) {
         assertThat(server.get(url, MARKDOWN).type()).isEqualTo("text/markdown");
 
-        Reply stored = fromTheCache(url.replace(".md", ""), BROWSER);
+        TestResponse stored = fromTheCache(url.replace(".md", ""), BROWSER);
 
         assertThat(stored.type()).isEqualTo("text/html");
         assertThat(stored.body()).contains("<h1>Ferns</h1>");
@@ -50,7 +50,7 @@ class SetUpsTest {
 
     @Test
     void theEndOfAForwardedPageIsNotLeftInAFiltersWriter() {
-        Reply twin = server.get("/cached/template.md");
+        TestResponse twin = server.get("/cached/template.md");
 
         assertThat(twin.type()).isEqualTo("text/markdown");
         assertThat(twin.body()).endsWith(TEXT + "\n");
@@ -66,7 +66,7 @@ class SetUpsTest {
 
     @Test
     void aFilterThatCompressesCostsNeitherTheMarkdownNorVary() {
-        Reply page = server.get("/zipped/ferns", with(BROWSER, "Accept-Encoding", "gzip"));
+        TestResponse page = server.get("/zipped/ferns", with(BROWSER, "Accept-Encoding", "gzip"));
 
         assertThat(page.header("Content-Encoding")).isEqualTo("gzip");
         assertThat(page.header("Vary")).isEqualTo("Accept-Encoding, Accept");
@@ -83,7 +83,7 @@ class SetUpsTest {
 
     @Test
     void aPageThatBeginsWithAnIncludeNamesItsTwin() {
-        Reply page = server.get("/included", BROWSER);
+        TestResponse page = server.get("/included", BROWSER);
 
         assertThat(page.header("Vary")).isEqualTo("Accept");
         assertThat(page.header("Link")).startsWith("</included.md>");
@@ -104,7 +104,7 @@ class SetUpsTest {
     @ParameterizedTest
     @ValueSource(strings = {"/de/ferns", "/acme/ferns", "/slashed/ferns/"})
     void aRewrittenPageHasMarkdownUnderTheClientsPath(String page) {
-        Reply reply = server.get(page, CLAUDE);
+        TestResponse reply = server.get(page, CLAUDE);
 
         assertThat(reply.body()).contains("# Ferns");
         assertThat(reply.header("Link")).isEqualTo("<" + server.url(page) + ">; rel=\"canonical\"");
@@ -121,7 +121,7 @@ class SetUpsTest {
     @ParameterizedTest
     @ValueSource(strings = {"/text", "/bytes"})
     void dataBehindARewriteIsLabelledAsItIsWithoutOne(String path) {
-        Reply direct = server.get(path, MARKDOWN);
+        TestResponse direct = server.get(path, MARKDOWN);
 
         assertThat(List.of(server.get("/acme" + path, MARKDOWN), server.get("/de" + path, MARKDOWN)))
                 .allSatisfy(rewritten -> {
@@ -140,7 +140,7 @@ class SetUpsTest {
         assertThat(server.get("/office/manual.md").body()).isEqualTo("The office's manual.");
         assertThat(server.get("/manual.md").body()).contains("The shop's manual.");
         assertThat(server.get("/office/orders", BROWSER).header("Link")).startsWith("</office/orders.md>");
-        for (Reply reply : List.of(server.get("/office/orders.md"), server.get("/office/orders", MARKDOWN))) {
+        for (TestResponse reply : List.of(server.get("/office/orders.md"), server.get("/office/orders", MARKDOWN))) {
             assertThat(reply.body()).contains("# Orders");
         }
     }
@@ -166,7 +166,7 @@ class SetUpsTest {
     }
 
     /** The cache stores a page only after the client has been sent it. */
-    private static Reply fromTheCache(String url, String... client) {
+    private static TestResponse fromTheCache(String url, String... client) {
         return await().until(() -> server.get(url, client), reply -> "hit".equals(reply.header("X-Cache")));
     }
 }

@@ -3,7 +3,7 @@ package io.github.agentmarkdown.it.promises;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.agentmarkdown.it.Html;
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -62,10 +62,10 @@ class SeveralHostsTest {
                 .properties("server.forward-headers-strategy=framework")
                 .properties("agent-markdown.site.origins=https://a.shop.example,https://b.shop.example")
                 .start()) {
-            Reply stranger = server.get("/llms-full.txt", "Host", "c.shop.example");
-            Reply proxied =
+            TestResponse stranger = server.get("/llms-full.txt", "Host", "c.shop.example");
+            TestResponse proxied =
                     server.get("/llms-full.txt", "X-Forwarded-Host", "b.shop.example", "X-Forwarded-Proto", "https");
-            Reply schemeUntold = server.get("/llms-full.txt", "Host", "a.shop.example");
+            TestResponse schemeUntold = server.get("/llms-full.txt", "Host", "a.shop.example");
 
             assertThat(stranger.status()).isEqualTo(404);
             assertThat(proxied.body()).contains("Stock of b", "https://b.shop.example/stock.md");

@@ -4,7 +4,7 @@ import static io.github.agentmarkdown.it.TestServer.BROWSER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.agentmarkdown.it.Html;
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletResponse;
@@ -51,7 +51,7 @@ class TwinRedirectsTest {
         "/bare.md?page=2, 301, http://www.shop.example/bare.md?page=2"
     })
     void theSchemeAndHostThatTheApplicationChoseAreKept(String twin, int status, String location) {
-        Reply reply = server.get(twin, "Host", "shop.example");
+        TestResponse reply = server.get(twin, "Host", "shop.example");
 
         assertThat(reply.status()).isEqualTo(status);
         assertThat(reply.header("Location")).isEqualTo(location);
@@ -73,7 +73,7 @@ class TwinRedirectsTest {
 
     @Test
     void aRedirectWithAStatusLeadsToTheTwin() {
-        Reply reply = server.get("/open/permanent.md");
+        TestResponse reply = server.get("/open/permanent.md");
 
         assertThat(reply.status()).isEqualTo(301);
         assertThat(reply.header("Location")).isEqualTo("/about.md");

@@ -2,7 +2,7 @@ package io.github.agentmarkdown.it.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import org.junit.jupiter.api.Test;
 
@@ -15,7 +15,7 @@ class MissingPagesTest {
                 .properties("server.servlet.context-path=/shop", "agent-markdown.site.crawl.first-wait=60s")
                 .properties("management.endpoints.web.exposure.include=agentmarkdown")
                 .start()) {
-            Reply before = server.get("/shop/plants/ferns.md");
+            TestResponse before = server.get("/shop/plants/ferns.md");
             assertThat(before.status()).isEqualTo(404);
             assertThat(before.body()).contains("/shop/llms.txt").doesNotContain("Similar");
             assertThat(server.get("/shop/actuator/agentmarkdown/site").body()).contains("IDLE");

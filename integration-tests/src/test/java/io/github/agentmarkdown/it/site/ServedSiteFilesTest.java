@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.github.agentmarkdown.it.Html;
 import io.github.agentmarkdown.it.OneAdmin;
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import io.github.agentmarkdown.site.LlmsTxt;
 import io.github.agentmarkdown.spring.site.DeclaredPages;
@@ -122,7 +122,7 @@ class ServedSiteFilesTest {
                 .filteredOn(link -> link.url().startsWith(server.url("/")))
                 .isNotEmpty()
                 .allSatisfy(link -> {
-                    Reply reply = TestServer.send("HEAD", URI.create(link.url()), TestServer.MARKDOWN);
+                    TestResponse reply = TestServer.send("HEAD", URI.create(link.url()), TestServer.MARKDOWN);
                     assertThat(reply.status()).isEqualTo(200);
                     assertThat(reply.type()).isEqualTo("text/markdown");
                 });
@@ -141,7 +141,7 @@ class ServedSiteFilesTest {
     @ParameterizedTest
     @FieldSource("FILES")
     void nothingThatAStrangerCouldNotFindIsInAnyFile(String file) {
-        Reply reply = server.get(file, "Authorization", ADMIN);
+        TestResponse reply = server.get(file, "Authorization", ADMIN);
 
         assertThat(reply.status()).isEqualTo(200);
         assertThat(reply.body()).contains("/guides/sourced").doesNotContain(SECRET, "/unlinked", "Hello, admin");
@@ -176,7 +176,7 @@ class ServedSiteFilesTest {
 
     @Test
     void aGuessAtTheSecretIsAnOrdinaryRequest() {
-        Reply reply = server.get("/llms.txt", "X-Agent-Markdown-Crawl", "guess");
+        TestResponse reply = server.get("/llms.txt", "X-Agent-Markdown-Crawl", "guess");
 
         assertThat(reply.status()).isEqualTo(200);
         assertThat(reply.header("X-Agent-Markdown-Crawl")).isNull();
@@ -186,9 +186,9 @@ class ServedSiteFilesTest {
     @FieldSource("FILES")
     void headAndValidatorsWorkForBrowsersAndAgents(String file) {
         for (String[] client : List.of(TestServer.BROWSER, TestServer.CLAUDE, TestServer.MARKDOWN)) {
-            Reply get = server.get(file, client);
-            Reply head = server.send("HEAD", file, client);
-            Reply again = server.get(file, TestServer.with(client, "If-None-Match", get.header("ETag")));
+            TestResponse get = server.get(file, client);
+            TestResponse head = server.send("HEAD", file, client);
+            TestResponse again = server.get(file, TestServer.with(client, "If-None-Match", get.header("ETag")));
 
             assertThat(head.header("Content-Length")).isEqualTo(String.valueOf(get.bytes().length));
             assertThat(head.header("ETag")).isEqualTo(get.header("ETag"));

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.github.agentmarkdown.it.Html;
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import io.github.agentmarkdown.site.LlmsTxt;
 import io.github.agentmarkdown.spring.site.DeclaredPages;
@@ -86,7 +86,7 @@ class SiteSetUpsTest {
                 .properties("agent-markdown.site.routes.robots-txt=true", "agent-markdown.site.routes.sitemap-xml=true")
                 .properties("agent-markdown.site.routes.llms-ctx-txt=false")
                 .start()) {
-            Reply index = server.get("/app/llms.txt", "X-Forwarded-Host", "other.example");
+            TestResponse index = server.get("/app/llms.txt", "X-Forwarded-Host", "other.example");
 
             assertThat(LlmsTxt.parse(index.body()).links())
                     .extracting(link -> link.url().replace("https://shop.example/outer/app", ""))
@@ -160,7 +160,7 @@ class SiteSetUpsTest {
         try (TestServer server = application
                 .properties(TWO_THREADS, ONE_SPARE, "agent-markdown.site.crawl.first-wait=200ms")
                 .start()) {
-            Reply early = server.get("/llms.txt", TestServer.CLAUDE);
+            TestResponse early = server.get("/llms.txt", TestServer.CLAUDE);
             server.bean(SlowDatabase.class).rows.complete(List.of());
 
             assertThat(early.status()).isEqualTo(503);

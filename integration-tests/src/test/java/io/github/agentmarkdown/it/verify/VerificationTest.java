@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.sun.net.httpserver.HttpServer;
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import io.github.agentmarkdown.spring.web.Verification;
 import jakarta.servlet.http.HttpServletRequest;
@@ -89,7 +89,7 @@ class VerificationTest {
         String target = "/shop/who.md?a=%7e";
         String[] signed = signer.sign("@target-uri", server.url(target), "accept", "text/markdown");
 
-        Reply reply = server.get(target, with(signed, "Accept", "text/markdown"));
+        TestResponse reply = server.get(target, with(signed, "Accept", "text/markdown"));
 
         assertThat(reply.type()).isEqualTo("text/markdown");
         assertThat(reply.body()).contains(VERIFIED);
@@ -101,7 +101,7 @@ class VerificationTest {
 
         assertThat(List.of(signer.sign("@authority", authority), signer.sign("@authority", "a.example"), malformed))
                 .allSatisfy(headers -> {
-                    Reply reply = server.get("/shop/who", headers);
+                    TestResponse reply = server.get("/shop/who", headers);
                     assertThat(reply.status()).isEqualTo(200);
                     assertThat(reply.type()).isEqualTo("text/html");
                 });

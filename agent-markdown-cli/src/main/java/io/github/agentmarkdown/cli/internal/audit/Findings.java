@@ -15,18 +15,18 @@ record Findings(int examined, List<String> problems) {
     static final Findings FINE = new Findings(1, List.of());
 
     @FunctionalInterface
-    interface Inspection<T> {
+    interface Examiner<T> {
 
         /** Says what is wrong with the subject, or returns {@code null}. */
         @Nullable
         String problem(T subject);
     }
 
-    static <T> Findings each(Collection<T> subjects, Inspection<T> inspection) {
+    static <T> Findings each(Collection<T> subjects, Examiner<T> examiner) {
         return new Findings(
                 subjects.size(),
                 subjects.stream()
-                        .map(inspection::problem)
+                        .map(examiner::problem)
                         .filter(Objects::nonNull)
                         .toList());
     }

@@ -25,7 +25,7 @@ public final class Prober {
     /** After this many waits and lost requests the site is in no state to be asked more. */
     private static final int MOST_SETBACKS = 10;
 
-    private record Question(URI url, Visitor visitor) {}
+    private record Probe(URI url, Visitor visitor) {}
 
     private final Http http;
 
@@ -35,7 +35,7 @@ public final class Prober {
 
     private final Consumer<String> progress;
 
-    private final Map<Question, ProbeResult> answers = new HashMap<>();
+    private final Map<Probe, ProbeResult> answers = new HashMap<>();
 
     private int requests;
 
@@ -61,7 +61,7 @@ public final class Prober {
     }
 
     ProbeResult ask(URI url, Visitor visitor) {
-        return answers.computeIfAbsent(new Question(url, visitor), question -> askAfresh("GET", url, visitor));
+        return answers.computeIfAbsent(new Probe(url, visitor), probe -> askAfresh("GET", url, visitor));
     }
 
     /** Returns the first answer that is a file, or else the first candidate's. */

@@ -29,18 +29,18 @@ final class Indexes {
 
     private final SiteFolder folder;
 
-    private final Mirror.Settings settings;
+    private final Mirror.Job job;
 
     private final Journal journal;
 
-    Indexes(SiteFolder folder, Mirror.Settings settings, Journal journal) {
+    Indexes(SiteFolder folder, Mirror.Job job, Journal journal) {
         this.folder = folder;
-        this.settings = settings;
+        this.job = job;
         this.journal = journal;
     }
 
     void write(SiteContent content, List<MirroredPage> pages) throws IOException {
-        SiteFiles writer = SiteFiles.of(settings.index(), settings.converter().tokenCounter());
+        SiteFiles writer = SiteFiles.of(job.index(), job.converter().tokenCounter());
         SortedMap<String, String> files = writer.write(content, null);
         String index = files.get(SiteFiles.LLMS_TXT);
         if (index != null
@@ -57,10 +57,10 @@ final class Indexes {
             }
         }
         files.remove(SiteFiles.LLMS_TXT);
-        if (!settings.sitemapXml()) {
+        if (!job.sitemapXml()) {
             files.remove(SiteFiles.SITEMAP_XML);
         }
-        if (settings.headersFile()) {
+        if (job.headersFile()) {
             files.put(HEADERS, headers(files.keySet(), pages));
         }
         files.forEach((path, text) -> {
@@ -91,7 +91,7 @@ final class Indexes {
         own.warnings().forEach(journal.warningsAbout(SiteFiles.LLMS_TXT));
         Set<String> linked = own.index().links().stream().map(Link::url).collect(Collectors.toSet());
         for (String path : folder.files()) {
-            String url = absolute(settings.url(path).toString());
+            String url = absolute(job.url(path).toString());
             if (path.endsWith(".md")
                     && linked.contains(url)
                     && !bodies.containsKey(url)
@@ -101,7 +101,7 @@ final class Indexes {
             }
         }
         linked.stream()
-                .filter(url -> url.startsWith(settings.home().toString()) && !bodies.containsKey(url))
+                .filter(url -> url.startsWith(job.home().toString()) && !bodies.containsKey(url))
                 .sorted()
                 .map(url -> url + " is not a page that is mirrored, so the other llms files only name it")
                 .forEachOrdered(journal.warningsAbout(SiteFiles.LLMS_TXT));
@@ -114,7 +114,7 @@ final class Indexes {
     }
 
     private String absolute(String link) {
-        return Urls.resolve(settings.home(), link).map(URI::toString).orElse(link);
+        return Urls.resolve(job.home(), link).map(URI::toString).orElse(link);
     }
 
     // The format of Netlify and Cloudflare Pages, in whose paths a star and a colon are placeholders.
@@ -124,7 +124,7 @@ final class Indexes {
         Stream.concat(Stream.of(SiteFiles.LLMS_TXT), siteFiles.stream())
                 .filter(path -> !path.equals(SiteFiles.SITEMAP_XML))
                 .forEachOrdered(path ->
-                        rules.append(rule(settings.url(path), path.endsWith(".md") ? "text/markdown" : "text/plain")));
+                        rules.append(rule(job.url(path), path.endsWith(".md") ? "text/markdown" : "text/plain")));
         for (MirroredPage page : pages) {
             URI twin = page.twin();
             if (twin != null) {

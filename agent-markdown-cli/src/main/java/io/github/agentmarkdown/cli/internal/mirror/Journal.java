@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** What became of each file. It is printed at the end, so that its order does not depend on the threads. */
 public final class Journal {
 
-    enum Outcome {
+    enum FileOutcome {
         WRITTEN("write", "written"),
         EDITED("edit", "edited"),
         REMOVED("remove", "removed"),
@@ -29,50 +29,50 @@ public final class Journal {
 
         private final String participle;
 
-        Outcome(String verb, String participle) {
+        FileOutcome(String verb, String participle) {
             this.verb = verb;
             this.participle = participle;
         }
     }
 
-    private record Entry(Outcome outcome, String reason) {}
+    private record Entry(FileOutcome outcome, String reason) {}
 
     private final SortedMap<String, Entry> entries = new ConcurrentSkipListMap<>();
 
     private final SortedMap<String, Set<String>> warnings = new ConcurrentSkipListMap<>();
 
     public boolean hasFailures() {
-        return count(Outcome.FAILED) > 0;
+        return count(FileOutcome.FAILED) > 0;
     }
 
     public void print(Terminal terminal, boolean dryRun, boolean verbose) {
         warnings.forEach((path, lines) -> lines.forEach(terminal.warningsAbout(nameOf(path))));
         for (Map.Entry<String, Entry> file : entries.entrySet()) {
             String name = nameOf(file.getKey());
-            Outcome outcome = file.getValue().outcome();
+            FileOutcome outcome = file.getValue().outcome();
             String reason = file.getValue().reason();
-            if (outcome == Outcome.FAILED) {
+            if (outcome == FileOutcome.FAILED) {
                 terminal.error(name + ": " + reason);
-            } else if (outcome == Outcome.KEPT || ((dryRun || verbose) && outcome != Outcome.UNCHANGED)) {
+            } else if (outcome == FileOutcome.KEPT || ((dryRun || verbose) && outcome != FileOutcome.UNCHANGED)) {
                 String line =
                         String.format("%-7s%s%s", outcome.verb, name, reason.isEmpty() ? "" : " (" + reason + ")");
                 terminal.out().println(Terminal.printable(line));
             }
         }
-        String counts = Stream.of(Outcome.values())
+        String counts = Stream.of(FileOutcome.values())
                 .filter(outcome -> count(outcome) > 0)
-                .map(outcome ->
-                        count(outcome) + " " + outcome.participle + (outcome == Outcome.SKIPPED ? reasonsToSkip() : ""))
+                .map(outcome -> count(outcome) + " " + outcome.participle
+                        + (outcome == FileOutcome.SKIPPED ? reasonsToSkip() : ""))
                 .collect(Collectors.joining(", "));
         terminal.out().println((dryRun ? "Dry run, so nothing changed. Files would be: " : "Files: ") + counts + ".");
     }
 
-    void note(String path, Outcome outcome, String reason) {
+    void note(String path, FileOutcome outcome, String reason) {
         entries.put(path, new Entry(outcome, reason));
     }
 
     void failed(String path, Exception problem) {
-        note(path, Outcome.FAILED, Failure.describe(problem));
+        note(path, FileOutcome.FAILED, Failure.describe(problem));
     }
 
     Consumer<String> warningsAbout(String path) {
@@ -82,12 +82,12 @@ public final class Journal {
 
     boolean isSkipped(String path) {
         Entry entry = entries.get(path);
-        return entry != null && entry.outcome() == Outcome.SKIPPED;
+        return entry != null && entry.outcome() == FileOutcome.SKIPPED;
     }
 
     private String reasonsToSkip() {
         return entries.values().stream()
-                .filter(entry -> entry.outcome() == Outcome.SKIPPED)
+                .filter(entry -> entry.outcome() == FileOutcome.SKIPPED)
                 .map(Entry::reason)
                 .distinct()
                 .collect(Collectors.joining(", ", " (", ")"));
@@ -97,7 +97,7 @@ public final class Journal {
         return URI.create(path).getPath().substring(1);
     }
 
-    private long count(Outcome outcome) {
+    private long count(FileOutcome outcome) {
         return entries.values().stream()
                 .filter(entry -> entry.outcome() == outcome)
                 .count();

@@ -2,7 +2,7 @@ package io.github.agentmarkdown.cli.internal.mirror;
 
 import io.github.agentmarkdown.cli.internal.io.Documents;
 import io.github.agentmarkdown.cli.internal.io.Failure;
-import io.github.agentmarkdown.cli.internal.mirror.Journal.Outcome;
+import io.github.agentmarkdown.cli.internal.mirror.Journal.FileOutcome;
 import io.github.agentmarkdown.convert.HtmlPage;
 import io.github.agentmarkdown.convert.MarkdownConverter;
 import io.github.agentmarkdown.detect.AgentCatalog;
@@ -41,7 +41,7 @@ public final class Mirror {
      * @param home where the folder is published, ending in a slash
      * @param excluded tests paths relative to the folder
      */
-    public record Settings(
+    public record Job(
             URI home,
             MarkdownConverter converter,
             IndexSettings index,
@@ -57,17 +57,17 @@ public final class Mirror {
 
     private final SiteFolder folder;
 
-    private final Settings settings;
+    private final Job job;
 
     private final Journal journal;
 
     private final FoundSite found;
 
-    public Mirror(SiteFolder folder, Settings settings, Journal journal) {
+    public Mirror(SiteFolder folder, Job job, Journal journal) {
         this.folder = folder;
-        this.settings = settings;
+        this.job = job;
         this.journal = journal;
-        this.found = new FoundSite(settings.home());
+        this.found = new FoundSite(job.home());
     }
 
     public void run(Consumer<String> progress) throws IOException {
@@ -96,7 +96,7 @@ public final class Mirror {
                         .stream())
                 .toList();
         try {
-            new Indexes(folder, settings, journal).write(content, pages);
+            new Indexes(folder, job, journal).write(content, pages);
         } catch (IOException problem) {
             journal.failed(SiteFiles.LLMS_TXT, problem);
         }
@@ -113,7 +113,7 @@ public final class Mirror {
         Set<String> agents = AgentCatalog.defaults().agents().stream()
                 .flatMap(agent -> agent.tokens().stream())
                 .collect(Collectors.toSet());
-        return new SiteRobots(RobotsTxt.parse(text), settings.home(), agents);
+        return new SiteRobots(RobotsTxt.parse(text), job.home(), agents);
     }
 
     private Optional<MirroredPage> attempt(String file, Step step) {
@@ -131,7 +131,7 @@ public final class Mirror {
         if (reason != null) {
             return skip(file, reason);
         }
-        URI url = settings.url(pagePath(file));
+        URI url = job.url(pagePath(file));
         Response html = folder.read(file, url);
         if (html.body().length == 0) {
             return skip(file, "empty");
@@ -140,8 +140,7 @@ public final class Mirror {
         PageFacts facts = PageFacts.of(page);
         if (facts.redirect().isPresent()) {
             facts.redirect()
-                    .filter(target ->
-                            target.toString().startsWith(settings.home().toString()))
+                    .filter(target -> target.toString().startsWith(job.home().toString()))
                     .ifPresent(target -> found.redirect(url, target));
             return skip(file, "redirect");
         }
@@ -149,13 +148,13 @@ public final class Mirror {
             return skip(file, facts.noindex() ? "noindex" : "login form");
         }
         String twinPath = Twins.twinOf(pagePath(file));
-        String markdown = settings.converter()
-                .convert(page.withSiteIndex(settings.url(SiteFiles.LLMS_TXT)))
+        String markdown = job.converter()
+                .convert(page.withSiteIndex(job.url(SiteFiles.LLMS_TXT)))
                 .markdown();
         // An author's own Markdown is the better twin. Anything else in its place is none.
         boolean foreign = folder.isForeign(twinPath);
         boolean authored = foreign && folder.files().contains(twinPath);
-        URI twin = foreign && !authored ? null : settings.url(twinPath);
+        URI twin = foreign && !authored ? null : job.url(twinPath);
         Optional<String> barred = robots.barredReader(url);
         if (barred.isPresent()) {
             journal.warningsAbout(SiteFiles.ROBOTS_TXT)
@@ -169,11 +168,11 @@ public final class Mirror {
 
     private Optional<MirroredPage> write(MirroredPage page) throws IOException {
         folder.write(Twins.twinOf(pagePath(page.file())), page.markdown());
-        if (settings.editHtml()) {
+        if (job.editHtml()) {
             URI twin = page.twin();
             HtmlAdditions additions = new HtmlAdditions(
                     twin == null ? null : twin.getRawPath(),
-                    settings.url(SiteFiles.LLMS_TXT).getRawPath());
+                    job.url(SiteFiles.LLMS_TXT).getRawPath());
             byte[] html = folder.read(page.file(), page.url()).body();
             folder.edit(page.file(), html, additions.addTo(html));
         }
@@ -182,15 +181,15 @@ public final class Mirror {
 
     private @Nullable String reasonToIgnore(String file, SiteRobots robots) {
         if (Stream.iterate(folder.relative(file), Objects::nonNull, Path::getParent)
-                .anyMatch(settings.excluded()::matches)) {
+                .anyMatch(job.excluded()::matches)) {
             return "excluded";
         }
-        boolean allowed = robots.allows(settings.url(pagePath(file))) && robots.allows(settings.url(file));
+        boolean allowed = robots.allows(job.url(pagePath(file))) && robots.allows(job.url(file));
         return allowed ? null : "disallowed by robots.txt";
     }
 
     private Optional<MirroredPage> skip(String file, String reason) {
-        journal.note(file, Outcome.SKIPPED, reason);
+        journal.note(file, FileOutcome.SKIPPED, reason);
         return Optional.empty();
     }
 

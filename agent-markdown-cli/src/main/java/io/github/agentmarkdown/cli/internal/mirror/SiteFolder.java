@@ -5,7 +5,7 @@ import io.github.agentmarkdown.cli.internal.io.AtomicFiles;
 import io.github.agentmarkdown.cli.internal.io.Documents;
 import io.github.agentmarkdown.cli.internal.io.Failure;
 import io.github.agentmarkdown.cli.internal.io.Size;
-import io.github.agentmarkdown.cli.internal.mirror.Journal.Outcome;
+import io.github.agentmarkdown.cli.internal.mirror.Journal.FileOutcome;
 import io.github.agentmarkdown.site.internal.crawl.Response;
 import java.io.IOException;
 import java.net.URI;
@@ -94,14 +94,14 @@ public final class SiteFolder {
         wanted.add(path);
         // Equal content needs no voucher, which mends a run that was cut short before it saved the manifest.
         if (holds(path, content)) {
-            journal.note(path, Outcome.UNCHANGED, "");
+            journal.note(path, FileOutcome.UNCHANGED, "");
         } else if (isForeign(path)) {
-            journal.note(path, Outcome.KEPT, "not written by mirror, or edited since");
+            journal.note(path, FileOutcome.KEPT, "not written by mirror, or edited since");
             manifest.remove(path);
             return false;
         } else {
             store(path, content);
-            journal.note(path, Outcome.WRITTEN, "");
+            journal.note(path, FileOutcome.WRITTEN, "");
         }
         manifest.add(path, content);
         return true;
@@ -118,7 +118,7 @@ public final class SiteFolder {
         if (changed) {
             store(path, edited);
         }
-        journal.note(path, changed ? Outcome.EDITED : Outcome.UNCHANGED, "");
+        journal.note(path, changed ? FileOutcome.EDITED : FileOutcome.UNCHANGED, "");
     }
 
     /** Removes what an earlier run wrote and this one did not, so that a page's Markdown goes when the page does. */
@@ -142,7 +142,7 @@ public final class SiteFolder {
             if (!dryRun) {
                 Files.delete(file(path));
             }
-            journal.note(path, Outcome.REMOVED, "");
+            journal.note(path, FileOutcome.REMOVED, "");
         }
         manifest.remove(path);
     }
@@ -195,7 +195,7 @@ public final class SiteFolder {
             if (attributes.isRegularFile()) {
                 files.add(pathOf(file));
             } else if (attributes.isSymbolicLink()) {
-                journal.note(pathOf(file), Outcome.SKIPPED, "symbolic link");
+                journal.note(pathOf(file), FileOutcome.SKIPPED, "symbolic link");
             }
             return FileVisitResult.CONTINUE;
         }

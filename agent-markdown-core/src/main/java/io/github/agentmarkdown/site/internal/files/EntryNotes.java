@@ -22,9 +22,9 @@ final class EntryNotes {
 
     private final String summary;
 
-    private final Map<Wording, Long> descriptions;
+    private final Map<NoteWords, Long> descriptions;
 
-    private final Map<Wording, Long> templates;
+    private final Map<NoteWords, Long> templates;
 
     EntryNotes(SiteContent content) {
         this.summary = content.summary();
@@ -34,7 +34,7 @@ final class EntryNotes {
 
     /** Returns a page's description, or nothing if its title, its path or another page says the same. */
     String of(ListedPage page) {
-        Wording template = template(page);
+        NoteWords template = template(page);
         boolean tells = !template.words().isEmpty()
                 && !page.description().equals(summary)
                 && descriptions.getOrDefault(description(page), 0L) == 1
@@ -42,17 +42,17 @@ final class EntryNotes {
         return tells ? InlineText.shorten(page.description(), MAX_LENGTH) : "";
     }
 
-    private static Map<Wording, Long> count(SiteContent content, Function<ListedPage, Wording> wording) {
+    private static Map<NoteWords, Long> count(SiteContent content, Function<ListedPage, NoteWords> wording) {
         return content.pages().stream().collect(Collectors.groupingBy(wording, Collectors.counting()));
     }
 
-    private static Wording description(ListedPage page) {
-        return new Wording(page.position().branch(), words(page.description()));
+    private static NoteWords description(ListedPage page) {
+        return new NoteWords(page.position().branch(), words(page.description()));
     }
 
-    private static Wording template(ListedPage page) {
+    private static NoteWords template(ListedPage page) {
         Set<String> names = new HashSet<>(words(page.title() + " " + page.url().getPath()));
-        return new Wording(
+        return new NoteWords(
                 page.position().branch(),
                 words(page.description()).stream()
                         .filter(word -> !names.contains(word))
@@ -65,5 +65,5 @@ final class EntryNotes {
                 .toList();
     }
 
-    private record Wording(Branch branch, List<String> words) {}
+    private record NoteWords(Branch branch, List<String> words) {}
 }

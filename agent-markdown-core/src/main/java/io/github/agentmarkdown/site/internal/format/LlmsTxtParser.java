@@ -5,7 +5,7 @@ import io.github.agentmarkdown.markdown.internal.MarkdownDocument;
 import io.github.agentmarkdown.site.LlmsTxt;
 import io.github.agentmarkdown.site.LlmsTxt.Link;
 import io.github.agentmarkdown.site.LlmsTxt.Section;
-import io.github.agentmarkdown.site.internal.format.WrittenIndex.Passage;
+import io.github.agentmarkdown.site.internal.format.WrittenIndex.Prose;
 import io.github.agentmarkdown.site.internal.text.InlineText;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ final class LlmsTxtParser {
 
     private final List<Link> links = new ArrayList<>();
 
-    private final List<Passage> passages = new ArrayList<>();
+    private final List<Prose> passages = new ArrayList<>();
 
     private final StringBuilder passage = new StringBuilder();
 
@@ -96,7 +96,7 @@ final class LlmsTxtParser {
     private void endPassage() {
         String text = passage.toString().replaceFirst("^\n++", "").stripTrailing();
         if (!text.isEmpty()) {
-            passages.add(new Passage(sections.size(), links.size(), text));
+            passages.add(new Prose(sections.size(), links.size(), text));
         }
         passage.setLength(0);
     }

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  * @param passages the other lines of its sections, in order
  * @param warnings one for each line that looks as if it was meant to name a document, and does not
  */
-public record WrittenIndex(LlmsTxt index, List<Passage> passages, List<String> warnings) {
+public record WrittenIndex(LlmsTxt index, List<Prose> passages, List<String> warnings) {
 
     /** Reads any text, in linear time. */
     public static WrittenIndex parse(String text) {
@@ -59,7 +59,7 @@ public record WrittenIndex(LlmsTxt index, List<Passage> passages, List<String> w
         return passages.stream()
                 .collect(Collectors.groupingBy(
                         passage -> List.of(passage.section(), passage.position()),
-                        Collectors.mapping(Passage::markdown, Collectors.joining("\n\n"))));
+                        Collectors.mapping(Prose::markdown, Collectors.joining("\n\n"))));
     }
 
     /** Returns this index with each link replaced, or dropped where there is no replacement. */
@@ -76,8 +76,8 @@ public record WrittenIndex(LlmsTxt index, List<Passage> passages, List<String> w
             sections.add(new Section(section.name(), links));
             keptBefore.add(kept);
         }
-        List<Passage> moved = passages.stream()
-                .map(passage -> new Passage(
+        List<Prose> moved = passages.stream()
+                .map(passage -> new Prose(
                         passage.section(), keptBefore.get(passage.section())[passage.position()], passage.markdown()))
                 .toList();
         return new WrittenIndex(new LlmsTxt(index.title(), index.summary(), index.notes(), sections), moved, warnings);
@@ -89,5 +89,5 @@ public record WrittenIndex(LlmsTxt index, List<Passage> passages, List<String> w
      * @param section the number of sections before its own
      * @param position the number of links before it in its section
      */
-    public record Passage(int section, int position, String markdown) {}
+    public record Prose(int section, int position, String markdown) {}
 }

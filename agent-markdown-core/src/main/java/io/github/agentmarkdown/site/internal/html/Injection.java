@@ -37,7 +37,7 @@ final class Injection {
     /** As a character, and as UTF-8 bytes. */
     private static final String BYTE_ORDER_MARK = "\uFEFF\u00EF\u00BB\u00BF";
 
-    private enum Place {
+    private enum Region {
         PROLOG,
         HEAD,
         /** After {@code </head>}, or inside the {@code body} tag. */
@@ -54,7 +54,7 @@ final class Injection {
 
     private final StringBuilder pending = new StringBuilder();
 
-    private Place place = Place.PROLOG;
+    private Region region = Region.PROLOG;
 
     private boolean hasLink;
 
@@ -69,7 +69,7 @@ final class Injection {
 
     /** Tells whether the rest of the page may bypass this object, once it has been drained. */
     boolean isDone() {
-        return place == Place.DONE;
+        return region == Region.DONE;
     }
 
     /**
@@ -79,11 +79,11 @@ final class Injection {
      */
     void accept(char unit, char meaning) {
         pending.append(unit);
-        if (place == Place.PROLOG && BYTE_ORDER_MARK.indexOf(unit) >= 0) {
+        if (region == Region.PROLOG && BYTE_ORDER_MARK.indexOf(unit) >= 0) {
             return;
         }
         for (Event event = scanner.next(meaning); event != Event.NONE; event = scanner.following()) {
-            // One event may move through several places: "<p" ends an implied head and starts an implied body.
+            // One event may move through several regions: "<p" ends an implied head and starts an implied body.
             inProlog(event);
             if (!isInsideTemplate(event)) {
                 inHead(event);
@@ -98,7 +98,7 @@ final class Injection {
 
     /** Stops looking ahead if that keeps something from the reader, who has a right to all that was flushed. */
     void hurry() {
-        if (place == Place.BODY) {
+        if (region == Region.BODY) {
             addPointer();
         }
     }
@@ -108,7 +108,7 @@ final class Injection {
         if (isLookingAhead()) {
             addPointer();
         }
-        place = Place.DONE;
+        region = Region.DONE;
     }
 
     /** Removes and returns the units before which nothing more can be inserted. */
@@ -121,10 +121,10 @@ final class Injection {
     }
 
     private void inProlog(Event event) {
-        if (place == Place.PROLOG) {
+        if (region == Region.PROLOG) {
             boolean document =
                     event == Event.DOCTYPE || (event == Event.START_TAG && DOCUMENT_STARTS.contains(scanner.name()));
-            place = document ? Place.HEAD : Place.DONE;
+            region = document ? Region.HEAD : Region.DONE;
         }
     }
 
@@ -142,32 +142,32 @@ final class Injection {
     }
 
     private void inHead(Event event) {
-        if (place != Place.HEAD) {
+        if (region != Region.HEAD) {
             return;
         }
         if (event == Event.ATTRIBUTES) {
             hasLink |= isAlternateLink();
         } else if (opensBody(event) || (event == Event.END_TAG && scanner.name().equals("head"))) {
             pending.insert(tokenStart(), hasLink ? "" : additions.link());
-            place = additions.indexUrl() == null ? Place.DONE : Place.BEFORE_BODY;
+            region = additions.indexUrl() == null ? Region.DONE : Region.BEFORE_BODY;
         }
     }
 
     private void beforeBody(Event event) {
-        if (place != Place.BEFORE_BODY) {
+        if (region != Region.BEFORE_BODY) {
             return;
         }
         String tag = event == Event.START_TAG || event == Event.ATTRIBUTES ? scanner.name() : "";
         if (tag.equals("frameset")) {
-            place = Place.DONE;
+            region = Region.DONE;
         } else if (tag.equals("body")) {
             if (event == Event.ATTRIBUTES) {
                 bodyStart = pending.length();
-                place = Place.EMPTY_BODY;
+                region = Region.EMPTY_BODY;
             }
         } else if (opensBody(event)) {
             bodyStart = tokenStart();
-            place = Place.EMPTY_BODY;
+            region = Region.EMPTY_BODY;
         }
     }
 
@@ -176,12 +176,12 @@ final class Injection {
             return;
         }
         if (event == Event.ATTRIBUTES && isPointer()) {
-            place = Place.DONE;
+            region = Region.DONE;
         } else if (event == Event.START_TAG && scanner.name().equals("nav")) {
             // Agents drop navigation, so a link in there points them nowhere.
             addPointer();
         } else if (event != Event.START_TAG) {
-            place = Place.BODY;
+            region = Region.BODY;
         }
     }
 
@@ -214,7 +214,7 @@ final class Injection {
     }
 
     private boolean isLookingAhead() {
-        return place == Place.EMPTY_BODY || place == Place.BODY;
+        return region == Region.EMPTY_BODY || region == Region.BODY;
     }
 
     private int tokenStart() {
@@ -223,6 +223,6 @@ final class Injection {
 
     private void addPointer() {
         pending.insert(bodyStart, additions.pointer());
-        place = Place.DONE;
+        region = Region.DONE;
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.agentmarkdown.site.LlmsTxt;
 import io.github.agentmarkdown.site.LlmsTxt.Link;
-import io.github.agentmarkdown.site.internal.format.WrittenIndex.Passage;
+import io.github.agentmarkdown.site.internal.format.WrittenIndex.Prose;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +53,7 @@ class WrittenIndexTest {
     void aLineThatIsNoEntryIsKeptAndNamed(String line) {
         WrittenIndex written = WrittenIndex.parse("---\na: b\n---\n\n# Kiln\n## Guides\n" + line);
 
-        assertThat(written.passages()).containsExactly(new Passage(0, 0, line));
+        assertThat(written.passages()).containsExactly(new Prose(0, 0, line));
         assertThat(written.warnings())
                 .singleElement()
                 .asString()
@@ -68,7 +68,7 @@ class WrittenIndexTest {
         assertThat(written.withLinks(link ->
                                 Optional.of(link).filter(kept -> !kept.url().equals("a")))
                         .passages())
-                .containsExactly(new Passage(0, 1, "### Glaze"));
+                .containsExactly(new Prose(0, 1, "### Glaze"));
         assertThat(written.warnings()).isEmpty();
     }
 }

@@ -66,22 +66,22 @@ public record Expectation(Target target, Kind kind, int missingStatus, boolean e
     }
 
     /** Returns what a finished answer has turned out to be. */
-    public Finding findingIn(Captured answer, boolean head) throws IOException {
+    public Conclusion conclusionFrom(Captured answer, boolean head) throws IOException {
         if (answer.fate() != Captured.Fate.WITHHELD) {
-            return Finding.SOMETHING_ELSE;
+            return Conclusion.SOMETHING_ELSE;
         }
         if (head && isHeadOfPage(answer)) {
-            return Finding.HEAD_OF_PAGE;
+            return Conclusion.HEAD_OF_PAGE;
         }
         return switch (verdictOn(answer.status(), answer.headers())) {
-            case DROP -> isRedirect(statusOf(answer.status())) ? Finding.REDIRECT : Finding.NO_PAGE;
-            case PASS -> Finding.SOMETHING_ELSE;
+            case DROP -> isRedirect(statusOf(answer.status())) ? Conclusion.REDIRECT : Conclusion.NO_PAGE;
+            case PASS -> Conclusion.SOMETHING_ELSE;
             case HOLD -> {
                 if (kind == Kind.POSSIBLE_PAGE
                         && !HtmlStart.matches(answer.body().head())) {
-                    yield of(Kind.OTHER).findingIn(answer, false);
+                    yield of(Kind.OTHER).conclusionFrom(answer, false);
                 }
-                yield answer.body().size() > 0 ? Finding.PAGE : Finding.SOMETHING_ELSE;
+                yield answer.body().size() > 0 ? Conclusion.PAGE : Conclusion.SOMETHING_ELSE;
             }
         };
     }
@@ -175,7 +175,7 @@ public record Expectation(Target target, Kind kind, int missingStatus, boolean e
     }
 
     /** What an answer has turned out to be. */
-    public enum Finding {
+    public enum Conclusion {
 
         /** A page, as HTML or as the application's own Markdown. */
         PAGE,

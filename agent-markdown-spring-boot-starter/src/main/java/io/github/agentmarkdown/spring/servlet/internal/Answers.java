@@ -74,7 +74,7 @@ public final class Answers {
     Answer answer(Captured captured, Expectation expectation, AnsweredPage page, HttpServletResponse response)
             throws IOException {
         PageCall call = page.call();
-        return switch (expectation.findingIn(captured, page.visit().isHead())) {
+        return switch (expectation.conclusionFrom(captured, page.visit().isHead())) {
             case PAGE -> responder.page(captured, call, () -> page.asCaptured(captured, call, response));
             case HEAD_OF_PAGE -> responder.head(captured, call);
             case REDIRECT -> redirect(captured, page);

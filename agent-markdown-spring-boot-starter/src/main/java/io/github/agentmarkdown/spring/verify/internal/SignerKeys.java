@@ -82,7 +82,7 @@ final class SignerKeys {
 
     SignerStatus status() {
         State seen = state;
-        Failure failure = seen.failure();
+        FailedRead failure = seen.failure();
         return new SignerStatus(
                 host, source.location(), seen.keys().size(), seen.fetched(), failure == null ? null : failure.cause());
     }
@@ -106,11 +106,11 @@ final class SignerKeys {
 
     private void failed(Exception exception) {
         State before = state;
-        Failure earlier = before.failure();
+        FailedRead earlier = before.failure();
         // The HTTP client's message can quote what the server sent.
         String cause = StringUtils.truncate(Objects.toString(exception.getMessage(), exception.toString()), 200)
                 .replaceAll("\\p{Cntrl}", " ");
-        Failure failure = new Failure(cause, earlier == null ? FIRST_RETRY : earlier.nextPause());
+        FailedRead failure = new FailedRead(cause, earlier == null ? FIRST_RETRY : earlier.nextPause());
         Instant now = clock.instant();
         state = new State(before.keys(), before.fetched(), now, now.plus(failure.pause()), failure);
         String message = "Could not read the keys of " + host + " from " + source.location() + ": " + cause
@@ -127,9 +127,9 @@ final class SignerKeys {
             @Nullable Instant fetched,
             Instant attempted,
             Instant due,
-            @Nullable Failure failure) {}
+            @Nullable FailedRead failure) {}
 
-    private record Failure(String cause, Duration pause) {
+    private record FailedRead(String cause, Duration pause) {
 
         Duration nextPause() {
             Duration doubled = pause.multipliedBy(2);

@@ -2,7 +2,7 @@ package io.github.agentmarkdown.spring.serve.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.agentmarkdown.spring.serve.internal.Expectation.Finding;
+import io.github.agentmarkdown.spring.serve.internal.Expectation.Conclusion;
 import io.github.agentmarkdown.spring.serve.internal.Expectation.Target;
 import io.github.agentmarkdown.spring.serve.internal.Route.Kind;
 import java.io.IOException;
@@ -36,8 +36,8 @@ class ExpectationTest {
             TWIN_OF_NOTHING, UNKNOWN, 404, Content-Type: text/html, <p>Text, NO_PAGE
             """)
     void anAnswerIsJudgedByWhatWasAskedAndWhoAnswered(
-            Target target, Kind kind, int status, String headers, String body, Finding finding) throws IOException {
-        assertThat(expecting(target, kind).findingIn(answer(status, headers, body), false))
+            Target target, Kind kind, int status, String headers, String body, Conclusion finding) throws IOException {
+        assertThat(expecting(target, kind).conclusionFrom(answer(status, headers, body), false))
                 .isEqualTo(finding);
     }
 
@@ -48,8 +48,9 @@ class ExpectationTest {
         "POSSIBLE_PAGE, Content-Type: text/html, HEAD_OF_PAGE",
         "PAGE, Content-Type: image/png, SOMETHING_ELSE"
     })
-    void aHeadWithoutABodyIsAPagesByItsTypeOrItsHandler(Kind kind, String headers, Finding finding) throws IOException {
-        assertThat(expecting(Target.PAGE, kind).findingIn(answer(200, headers, ""), true))
+    void aHeadWithoutABodyIsAPagesByItsTypeOrItsHandler(Kind kind, String headers, Conclusion finding)
+            throws IOException {
+        assertThat(expecting(Target.PAGE, kind).conclusionFrom(answer(200, headers, ""), true))
                 .isEqualTo(finding);
     }
 
@@ -58,7 +59,7 @@ class ExpectationTest {
         Expectation errorPage = expecting(Target.PAGE, Kind.UNKNOWN).ofErrorPage(410);
         Captured toLogin = answer(302, "Location: /login", "");
 
-        assertThat(errorPage.findingIn(toLogin, false)).isEqualTo(Finding.NO_PAGE);
+        assertThat(errorPage.conclusionFrom(toLogin, false)).isEqualTo(Conclusion.NO_PAGE);
         assertThat(errorPage.missingStatusOf(toLogin)).isEqualTo(410);
     }
 

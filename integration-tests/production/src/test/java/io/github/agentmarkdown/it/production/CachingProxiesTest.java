@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.github.agentmarkdown.it.Daemon;
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import java.io.IOException;
 import java.net.URI;
@@ -84,7 +84,7 @@ class CachingProxiesTest {
 
         try (Daemon nginx = proxies.nginx("ssl", tls + proxies.include("nginx.conf"))) {
             String origin = "https://127.0.0.1:" + nginx.port();
-            Reply twin = get(client, origin + "/plants/fern.md");
+            TestResponse twin = get(client, origin + "/plants/fern.md");
 
             assertThat(twin.body()).contains("[pot](" + origin + "/pots)", origin + "/llms.txt");
             assertThat(twin.header("Link")).contains("<" + origin + "/plants/fern>");
@@ -109,9 +109,9 @@ class CachingProxiesTest {
         }
     }
 
-    private static Reply get(HttpClient client, String url) throws IOException, InterruptedException {
+    private static TestResponse get(HttpClient client, String url) throws IOException, InterruptedException {
         HttpRequest request = HttpRequest.newBuilder(URI.create(url)).build();
-        return new Reply(client.send(request, HttpResponse.BodyHandlers.ofByteArray()));
+        return new TestResponse(client.send(request, HttpResponse.BodyHandlers.ofByteArray()));
     }
 
     private static <T> List<List<T>> everyOrder(List<T> items) {
@@ -168,7 +168,7 @@ class CachingProxiesTest {
             for (List<String[]> order : everyOrder(List.of(BROWSER, MARKDOWN, AGENT_LIKE_A_BROWSER, CHATGPT))) {
                 String page = freshPage();
                 for (String[] client : order) {
-                    Reply reply = proxy.get(page, client);
+                    TestResponse reply = proxy.get(page, client);
                     if (client == BROWSER) {
                         assertThat(reply.body()).startsWith("<!DOCTYPE html>");
                     } else if (withRecipe) {
@@ -195,7 +195,7 @@ class CachingProxiesTest {
             int renderings = server.bean(CountingNursery.class).renderings.get();
 
             for (String[] client : List.of(BROWSER, MARKDOWN, AGENT_LIKE_A_BROWSER)) {
-                Reply reply = proxy.get(twin, client);
+                TestResponse reply = proxy.get(twin, client);
 
                 assertThat(reply.header("X-Cache")).isEqualTo("HIT");
                 assertThat(reply.type()).isEqualTo("text/markdown");
@@ -218,7 +218,7 @@ class CachingProxiesTest {
             }
         }
 
-        private Reply awaitHit(String path, String[] client) {
+        private TestResponse awaitHit(String path, String[] client) {
             return await().pollDelay(Duration.ZERO)
                     .until(() -> proxy.get(path, client), reply -> "HIT".equals(reply.header("X-Cache")));
         }

@@ -5,7 +5,7 @@ import static io.github.agentmarkdown.it.TestServer.MARKDOWN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import java.net.URI;
 import java.util.List;
@@ -52,7 +52,7 @@ class ConversionCacheTest {
 
     @Test
     void aPageAndItsTwinAreConvertedOnceAndRenderedEachTime() {
-        Reply first = server.get("/plants/fern", MARKDOWN);
+        TestResponse first = server.get("/plants/fern", MARKDOWN);
 
         assertThat(server.get("/plants/fern", CLAUDE).body()).isEqualTo(first.body());
         assertThat(server.get("/plants/fern.md").body()).isEqualTo(first.body());
@@ -63,10 +63,10 @@ class ConversionCacheTest {
     @Test
     void aPageThatChangesIsNeverStale() {
         nursery.news = "Ferns are in.";
-        Reply before = server.get("/news.md");
+        TestResponse before = server.get("/news.md");
         nursery.news = "Ferns are out.";
 
-        Reply after = server.get("/news.md", "If-None-Match", before.header("ETag"));
+        TestResponse after = server.get("/news.md", "If-None-Match", before.header("ETag"));
 
         assertThat(after.body()).contains("Ferns are out.");
         assertThat(after.header("ETag")).isNotEqualTo(before.header("ETag"));
@@ -97,7 +97,7 @@ class ConversionCacheTest {
         nursery.duringConversion =
                 () -> await().until(() -> figures().get("misses").asLong() == misses + 12);
 
-        List<Reply> replies = Crowd.of(12, i -> server.get("/plants/moss", MARKDOWN));
+        List<TestResponse> replies = Crowd.of(12, i -> server.get("/plants/moss", MARKDOWN));
 
         assertThat(replies).allMatch(reply -> reply.body().contains("# Plant moss"));
         assertThat(nursery.conversions).hasValue(1);
@@ -111,7 +111,7 @@ class ConversionCacheTest {
             throw new IllegalStateException("A rule that fails on purpose");
         };
 
-        List<Reply> replies = Crowd.of(3, i -> server.get("/plants/ivy", MARKDOWN));
+        List<TestResponse> replies = Crowd.of(3, i -> server.get("/plants/ivy", MARKDOWN));
         nursery.duringConversion = () -> {};
 
         assertThat(replies).allMatch(reply -> reply.body().endsWith("</html>"));
@@ -169,7 +169,7 @@ class ConversionCacheTest {
         return JsonMapper.shared().readTree(manage("GET", SECTION).body()).get("cache");
     }
 
-    private static Reply manage(String method, String path, String... headers) {
+    private static TestResponse manage(String method, String path, String... headers) {
         String port = server.context().getEnvironment().getRequiredProperty("local.management.port");
         return TestServer.send(method, URI.create("http://127.0.0.1:" + port + path), headers);
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.github.agentmarkdown.it.Daemon;
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -59,9 +59,9 @@ class ReplicasTest {
     void aPageIsConvertedOnceBetweenThemAndHasOneETag() {
         int before = conversions();
 
-        Reply first = one.get("/plants/aloe", MARKDOWN);
+        TestResponse first = one.get("/plants/aloe", MARKDOWN);
         awaitStored("Plant aloe");
-        Reply second = two.get("/plants/aloe", MARKDOWN);
+        TestResponse second = two.get("/plants/aloe", MARKDOWN);
 
         assertThat(conversions() - before).isOne();
         assertThat(second.body()).isEqualTo(first.body()).contains("# Plant aloe");
@@ -75,11 +75,11 @@ class ReplicasTest {
 
     @Test
     void theSiteIsCrawledOnceBetweenThem() {
-        Reply first = one.get("/llms-full.txt");
+        TestResponse first = one.get("/llms-full.txt");
         awaitStored("We sell");
         int renderings = two.bean(CountingNursery.class).renderings.get();
 
-        Reply second = two.get("/llms-full.txt");
+        TestResponse second = two.get("/llms-full.txt");
 
         assertThat(second.body()).isEqualTo(first.body()).contains("Plant fern");
         assertThat(second.header("ETag")).isNotNull().isEqualTo(first.header("ETag"));
@@ -90,7 +90,7 @@ class ReplicasTest {
     @ParameterizedTest
     @ValueSource(strings = {"Cookie", "Authorization", "X-Api-Key"})
     void nothingFromARequestWithCredentialsIsStored(String header) {
-        Reply first = one.get("/account.md", header, "secret=ann");
+        TestResponse first = one.get("/account.md", header, "secret=ann");
 
         assertThat(first.body()).contains("Hello, secret=ann");
         assertThat(two.get("/account.md", header, "secret=ann").header("ETag")).isEqualTo(first.header("ETag"));
@@ -115,7 +115,7 @@ class ReplicasTest {
 
     @Test
     void anEntryThatCannotBeReadIsConvertedAgain() {
-        Reply first = one.get("/plants/cactus.md");
+        TestResponse first = one.get("/plants/cactus.md");
         awaitStored("Plant cactus");
         keys().stream()
                 .filter(key -> client().opsForValue().get(key).contains("Plant cactus"))

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.github.agentmarkdown.it.Daemon;
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import java.io.IOException;
 import java.net.URLEncoder;
@@ -51,7 +51,7 @@ class SmallHeapTest {
                     "<pre>x"
                 })
         void twentyThousandLevelsKeepTheirText(String level) {
-            Reply reply = repeated(level, 20_000);
+            TestResponse reply = repeated(level, 20_000);
 
             assertThat(reply.type()).isEqualTo("text/markdown");
             assertThat(reply.body().chars().filter(c -> c == 'x').count()).isGreaterThanOrEqualTo(20_000);
@@ -62,7 +62,7 @@ class SmallHeapTest {
         void absurdSpansAreClamped() {
             String table = "<table><tr><th colspan=2000000000 rowspan=2000000000>Fern<th>Price<tr><td>1<td>2</table>";
 
-            Reply reply = repeated(table, 500);
+            TestResponse reply = repeated(table, 500);
 
             assertThat(reply.type()).isEqualTo("text/markdown");
             assertThat(reply.bytes().length).isLessThan(20 * 500 * table.length());
@@ -73,7 +73,7 @@ class SmallHeapTest {
         @ParameterizedTest
         @ValueSource(strings = {"<p>x</p>", "<a href=a>x"})
         void nearlyTwoMegabytesOfShortElementsAreConverted(String markup) {
-            Reply reply = repeated(markup, 1_900_000 / markup.length());
+            TestResponse reply = repeated(markup, 1_900_000 / markup.length());
 
             assertThat(reply.type()).isEqualTo("text/markdown");
             assertThat(reply.body().contains(LAST_WORDS)).isTrue();
@@ -83,13 +83,13 @@ class SmallHeapTest {
         @ParameterizedTest
         @ValueSource(strings = {"<p>x", "<table><td>x</table>"})
         void theDensestPagesWithinTheSizeLimitAreAnswered(String markup) {
-            List<Reply> replies = Crowd.of(2, i -> repeated(markup, 5 * MEGABYTE / markup.length() - 100 - i));
+            List<TestResponse> replies = Crowd.of(2, i -> repeated(markup, 5 * MEGABYTE / markup.length() - 100 - i));
 
             assertThat(replies)
                     .allMatch(reply -> reply.status() == 200 && reply.body().contains(LAST_WORDS));
         }
 
-        private Reply repeated(String markup, int times) {
+        private TestResponse repeated(String markup, int times) {
             return app.get(
                     "/repeated/" + times + "?markup=" + URLEncoder.encode(markup, StandardCharsets.UTF_8), MARKDOWN);
         }
@@ -147,7 +147,7 @@ class SmallHeapTest {
             StringBuilder page = new StringBuilder();
             HeavySite.writeStock(20_480, page::append);
 
-            Reply reply = app.get(path, CLAUDE);
+            TestResponse reply = app.get(path, CLAUDE);
 
             assertThat(reply.type()).isEqualTo("text/html");
             assertThat(Arrays.mismatch(reply.bytes(), page.toString().getBytes(StandardCharsets.UTF_8)))
@@ -185,7 +185,8 @@ class SmallHeapTest {
 
         private List<String> typesOfWholePages(int clients, int kilobytes) {
             return Crowd.of(clients, i -> {
-                Reply reply = app.get("/crowded/%d?clients=%d&copy=%d".formatted(kilobytes, clients, i), MARKDOWN);
+                TestResponse reply =
+                        app.get("/crowded/%d?clients=%d&copy=%d".formatted(kilobytes, clients, i), MARKDOWN);
                 return reply.status() == 200 && reply.body().contains(LAST_WORDS) ? reply.type() : "incomplete";
             });
         }

@@ -3,7 +3,7 @@ package io.github.agentmarkdown.it.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
@@ -29,7 +29,7 @@ class FirstCrawlTest {
                 .withSecurity()
                 .properties("server.tomcat.threads.max=3", "agent-markdown.site.crawl.request-timeout=60s")
                 .start()) {
-            List<CompletableFuture<Reply>> calls;
+            List<CompletableFuture<TestResponse>> calls;
             try {
                 assertThat(server.get("/nowhere", TestServer.MARKDOWN).body()).contains("/llms-search.txt?q=");
                 calls = Stream.generate(() -> CompletableFuture.supplyAsync(

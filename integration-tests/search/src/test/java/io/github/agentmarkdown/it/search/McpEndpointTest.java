@@ -4,7 +4,7 @@ import static io.github.agentmarkdown.it.search.Rpc.json;
 import static io.github.agentmarkdown.it.search.Rpc.request;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -28,7 +28,7 @@ class McpEndpointTest {
     @ParameterizedTest
     @CsvSource({"2025-03-26,2025-03-26", "2025-06-18,2025-06-18", "2025-11-25,2025-11-25", "2024-11-05,2025-11-25"})
     void initializeAgreesOnAVersionAndStartsNoSession(String asked, String agreed) {
-        Reply reply = post(request("initialize", "{'protocolVersion':'" + asked + "'}"));
+        TestResponse reply = post(request("initialize", "{'protocolVersion':'" + asked + "'}"));
 
         assertThat(reply.type()).isEqualTo("application/json");
         assertThat(reply.body()).contains(json("'protocolVersion':'" + agreed + "'"));
@@ -39,7 +39,7 @@ class McpEndpointTest {
 
     @Test
     void aNotificationIsAcceptedWithoutABody() {
-        Reply reply = post("{'jsonrpc':'2.0','method':'notifications/initialized'}");
+        TestResponse reply = post("{'jsonrpc':'2.0','method':'notifications/initialized'}");
 
         assertThat(reply.status()).isEqualTo(202);
         assertThat(reply.body()).isEmpty();
@@ -48,7 +48,7 @@ class McpEndpointTest {
     @ParameterizedTest
     @CsvSource({"GET,text/event-stream", "GET,*/*", "DELETE,*/*"})
     void onlyPostIsAllowed(String method, String accept) {
-        Reply reply = server.send(method, "/mcp", "Accept", accept);
+        TestResponse reply = server.send(method, "/mcp", "Accept", accept);
 
         assertThat(reply.status()).isEqualTo(405);
         assertThat(reply.header("Allow")).isEqualTo("POST");
@@ -138,7 +138,7 @@ class McpEndpointTest {
 
     @Test
     void theCardNamesTheEndpointAndTheCatalogNamesTheCard() {
-        Reply card = server.get("/mcp/server-card");
+        TestResponse card = server.get("/mcp/server-card");
 
         assertThat(card.type()).isEqualTo("application/mcp-server-card+json");
         assertThat(card.header("Access-Control-Allow-Origin")).isEqualTo("*");
@@ -150,11 +150,11 @@ class McpEndpointTest {
                 .isEqualTo(server.get("/.well-known/ard.json").body());
     }
 
-    private Reply post(String body, String... headers) {
+    private TestResponse post(String body, String... headers) {
         return Rpc.post(server.url("/mcp"), body, headers);
     }
 
-    private static void assertError(Reply reply, int status, int code) {
+    private static void assertError(TestResponse reply, int status, int code) {
         assertThat(reply.body()).contains(json("'code':" + code));
         assertThat(reply.status()).isEqualTo(status);
     }

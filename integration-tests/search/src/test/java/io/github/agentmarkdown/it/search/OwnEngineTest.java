@@ -4,7 +4,7 @@ import static io.github.agentmarkdown.it.TestServer.BROWSER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.agentmarkdown.it.Html;
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import io.github.agentmarkdown.spring.search.SiteSearch;
 import java.net.URI;
@@ -45,7 +45,7 @@ class OwnEngineTest {
 
     @Test
     void itsResultsAreServedAndLinkToMarkdownWhereThePageIsKnown() {
-        Reply reply = server.get("/shop/llms-search.txt?q=anything");
+        TestResponse reply = server.get("/shop/llms-search.txt?q=anything");
 
         assertThat(reply.body())
                 .contains("- [Care](https://ferns.example/shop/care.md): About anything.")
@@ -56,10 +56,11 @@ class OwnEngineTest {
 
     @Test
     void aSearchTooManyIsToldToComeBack() throws Exception {
-        CompletableFuture<Reply> slow = CompletableFuture.supplyAsync(() -> server.get("/shop/llms-search.txt?q=slow"));
+        CompletableFuture<TestResponse> slow =
+                CompletableFuture.supplyAsync(() -> server.get("/shop/llms-search.txt?q=slow"));
         try {
             ENTERED.get(60, TimeUnit.SECONDS);
-            Reply refused = server.get("/shop/llms-search.txt?q=x");
+            TestResponse refused = server.get("/shop/llms-search.txt?q=x");
 
             assertThat(refused.status()).isEqualTo(503);
             assertThat(refused.header("Retry-After")).isEqualTo("1");
@@ -73,7 +74,7 @@ class OwnEngineTest {
 
     @Test
     void aFailureTellsTheCallerNothingOfItsCause() {
-        Reply reply = server.get("/shop/llms-search.txt?q=fail");
+        TestResponse reply = server.get("/shop/llms-search.txt?q=fail");
 
         assertThat(reply.status()).isEqualTo(500);
         assertThat(reply.body()).isEqualTo("The call failed. Try again later.\n");
@@ -89,7 +90,7 @@ class OwnEngineTest {
         assertThat(server.get("/shop/mcp/server-card").body()).contains("https://ferns.example/shop/mcp");
     }
 
-    private static Reply callSearch() {
+    private static TestResponse callSearch() {
         return Rpc.post(server.url("/shop/mcp"), Rpc.toolCall("search", "{'query':'x'}"));
     }
 

@@ -1,6 +1,6 @@
 package io.github.agentmarkdown.it.search;
 
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import io.modelcontextprotocol.client.McpClient;
 import io.modelcontextprotocol.client.McpSyncClient;
@@ -30,7 +30,7 @@ final class Rpc {
         return client;
     }
 
-    static Reply call(TestServer server, String tool, String arguments, String... headers) {
+    static TestResponse call(TestServer server, String tool, String arguments, String... headers) {
         return post(server.url("/mcp"), toolCall(tool, arguments), headers);
     }
 
@@ -42,11 +42,11 @@ final class Rpc {
         return "{'jsonrpc':'2.0','id':7,'method':'" + method + "','params':" + params + "}";
     }
 
-    static Reply post(String url, String body, String... headers) {
+    static TestResponse post(String url, String body, String... headers) {
         return post(url, BodyPublishers.ofString(json(body)), headers);
     }
 
-    static Reply post(String url, BodyPublisher body, String... headers) {
+    static TestResponse post(String url, BodyPublisher body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url))
                 .POST(body)
                 .timeout(Duration.ofSeconds(60))
@@ -55,7 +55,7 @@ final class Rpc {
         for (int i = 0; i < headers.length; i += 2) {
             request.setHeader(headers[i], headers[i + 1]);
         }
-        return new Reply(
+        return new TestResponse(
                 HTTP.sendAsync(request.build(), BodyHandlers.ofByteArray()).join());
     }
 

@@ -4,7 +4,7 @@ import static io.github.agentmarkdown.it.TestServer.MARKDOWN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import io.github.agentmarkdown.spring.search.SiteSearch;
 import io.github.agentmarkdown.spring.site.internal.Sites;
@@ -26,7 +26,7 @@ class SearchRouteTest {
 
     @Test
     void aResultLinksToAShortPagesMarkdownWithThePassage() {
-        Reply reply = search("Which fern has black stalks?");
+        TestResponse reply = search("Which fern has black stalks?");
 
         assertThat(reply.type()).isEqualTo("text/plain");
         assertThat(reply.header("X-Robots-Tag")).isEqualTo("noindex");
@@ -47,7 +47,7 @@ class SearchRouteTest {
         assertThat(server.get("/llms-search.txt").body())
                 .isEqualTo(search(" ").body())
                 .contains(server.url("/llms-search.txt?q=WORDS"));
-        Reply overlong = search("fern ".repeat(101));
+        TestResponse overlong = search("fern ".repeat(101));
         assertThat(overlong.status()).isEqualTo(400);
         assertThat(overlong.body()).contains("at most 500 characters");
     }
@@ -74,7 +74,7 @@ class SearchRouteTest {
 
     @Test
     void anAnswerCanBeRevalidatedAndNoSharedCacheKeepsOneCallersOrigin() {
-        Reply first = search("stalks");
+        TestResponse first = search("stalks");
 
         assertThat(first.header("Cache-Control")).contains("private");
         assertThat(server.get("/llms-search.txt?q=stalks", "If-None-Match", first.header("ETag"))
@@ -140,7 +140,7 @@ class SearchRouteTest {
         return counts;
     }
 
-    private Reply search(String query) {
+    private TestResponse search(String query) {
         return server.get("/llms-search.txt?q=" + URLEncoder.encode(query, StandardCharsets.UTF_8));
     }
 }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.github.agentmarkdown.it.Html;
-import io.github.agentmarkdown.it.Reply;
+import io.github.agentmarkdown.it.TestResponse;
 import io.github.agentmarkdown.it.TestServer;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
@@ -57,7 +57,7 @@ class WarTest {
     @Test
     void aMissingPageIsMarkdownAndIsCounted() {
         for (String url : List.of("/shop/nothing", "/shop/nothing.md", "/shop/gone", "/shop/gone.md")) {
-            Reply reply = server.get(url, CLAUDE);
+            TestResponse reply = server.get(url, CLAUDE);
 
             assertThat(reply.status()).as(url).isEqualTo(404);
             assertThat(reply.type()).as(url).isEqualTo("text/markdown");
@@ -73,7 +73,7 @@ class WarTest {
     @ParameterizedTest
     @CsvSource({"/shop/broken, 500", "/shop/broken.md, 500", "/shop/refused, 403", "/shop/refused.md, 403"})
     void anErrorPageKeepsItsStatus(String url, int status) {
-        Reply reply = server.get(url, MARKDOWN);
+        TestResponse reply = server.get(url, MARKDOWN);
 
         assertThat(reply.status()).isEqualTo(status);
         assertThat(reply.type()).isEqualTo("text/markdown");

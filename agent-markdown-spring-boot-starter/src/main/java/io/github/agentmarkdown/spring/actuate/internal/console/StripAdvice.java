@@ -53,21 +53,21 @@ final class StripAdvice {
     }
 
     /** Returns the repeated blocks, those that cost the most first. */
-    List<Block> blocks() {
+    List<RepeatedBlock> blocks() {
         List<Line> open = new ArrayList<>(repeated.prose());
         open.sort(Comparator.comparingInt(
                 line -> -line.letters().length() * line.pages().size()));
-        List<Block> blocks = new ArrayList<>();
+        List<RepeatedBlock> blocks = new ArrayList<>();
         while (!open.isEmpty() && blocks.size() < MAX_BLOCKS) {
-            Block block = blockAround(open.remove(0));
+            RepeatedBlock block = blockAround(open.remove(0));
             String letters = RepeatedText.lettersOf(block.text());
             open.removeIf(line -> letters.contains(line.letters()));
             blocks.add(block);
         }
-        return blocks.stream().map(Block::shortened).toList();
+        return blocks.stream().map(RepeatedBlock::shortened).toList();
     }
 
-    private Block blockAround(Line line) {
+    private RepeatedBlock blockAround(Line line) {
         URI example = line.pages().get(0).url();
         Optional<Document> page = read(example);
         if (page.isPresent()) {
@@ -75,12 +75,12 @@ final class StripAdvice {
             for (Element holder : holdersOf(line, page.get())) {
                 for (String selector : candidates(holder, selectors.selectorOf(holder))) {
                     if (removes(selector, line) && removesNothingElse(selector)) {
-                        return new Block(holder.text(), line.pages().size(), example, selector);
+                        return new RepeatedBlock(holder.text(), line.pages().size(), example, selector);
                     }
                 }
             }
         }
-        return new Block(line.text(), line.pages().size(), example, null);
+        return new RepeatedBlock(line.text(), line.pages().size(), example, null);
     }
 
     /** On a page that was not tried, a mere tag or place may hold other text, so such a selector names the words too. */
@@ -152,13 +152,13 @@ final class StripAdvice {
     }
 
     /** A repeated text, the number of pages that have it, one of them, and its selector if it has one. */
-    record Block(
+    record RepeatedBlock(
             String text, int pages, URI example, @Nullable String selector) {
 
-        private Block shortened() {
+        private RepeatedBlock shortened() {
             return text.length() <= MAX_TEXT_LENGTH
                     ? this
-                    : new Block(text.substring(0, MAX_TEXT_LENGTH) + "…", pages, example, selector);
+                    : new RepeatedBlock(text.substring(0, MAX_TEXT_LENGTH) + "…", pages, example, selector);
         }
     }
 }

@@ -27,7 +27,7 @@ final class HandlerHistory {
     // Handlers are told apart by equals, and some mappings make a new one for each request.
     private static final int MAX_HANDLERS = 5000;
 
-    private final Map<Object, Answers> handlers = new HashMap<>();
+    private final Map<Object, Shapes> handlers = new HashMap<>();
 
     synchronized void note(Object handler, Response response, boolean linked) {
         boolean page = response.status() == 200 && response.isHtml();
@@ -35,20 +35,20 @@ final class HandlerHistory {
                 || (handlers.size() >= MAX_HANDLERS && !handlers.containsKey(handler))) {
             return;
         }
-        Answers answers = handlers.computeIfAbsent(handler, any -> new Answers());
-        add(page ? answers.pages : answers.actions, response.url());
-        response.redirect().ifPresent(target -> add(answers.targets, target));
+        Shapes known = handlers.computeIfAbsent(handler, any -> new Shapes());
+        add(page ? known.pages : known.actions, response.url());
+        response.redirect().ifPresent(target -> add(known.targets, target));
     }
 
     /** Returns why a link to a handler should not be followed. */
     synchronized Optional<String> signAgainst(Object handler, URI url) {
-        Answers answers = handlers.get(handler);
-        if (answers == null || answers.actions.isEmpty()) {
+        Shapes known = handlers.get(handler);
+        if (known == null || known.actions.isEmpty()) {
             return Optional.empty();
         }
         String shape = shapeOf(url);
-        boolean mayBePage = !answers.pages.isEmpty() || answers.targets.contains(shape);
-        return answers.pages.contains(shape) || (mayBePage && !answers.actions.contains(shape))
+        boolean mayBePage = !known.pages.isEmpty() || known.targets.contains(shape);
+        return known.pages.contains(shape) || (mayBePage && !known.actions.contains(shape))
                 ? Optional.empty()
                 : Optional.of("its handler has answered a link with a redirect, or with nothing");
     }
@@ -84,7 +84,7 @@ final class HandlerHistory {
         return ID.matcher(Urls.target(url)).replaceAll("0");
     }
 
-    private static final class Answers {
+    private static final class Shapes {
         final Set<String> pages = new HashSet<>();
         final Set<String> actions = new HashSet<>();
         final Set<String> targets = new HashSet<>();

@@ -40,7 +40,7 @@ public final class OwnPages {
     private final SiteRoots roots;
     private final OwnServer server;
     private final CrawlFilter filter;
-    private final Settings settings;
+    private final ReadingRules reading;
     private final Supplier<ObservationRegistry> observations;
 
     /** Takes the server, and the filter that meets the requests there. */
@@ -48,19 +48,19 @@ public final class OwnPages {
             SiteRoots roots,
             OwnServer server,
             CrawlFilter filter,
-            Settings settings,
+            ReadingRules reading,
             Supplier<ObservationRegistry> observations) {
         this.roots = roots;
         this.server = server;
         this.filter = filter;
-        this.settings = settings;
+        this.reading = reading;
         this.observations = observations;
     }
 
     /** Crawls the site with this root. */
     public Crawl crawl(URI root, Stream<String> declared) throws IOException {
         try (Connection connection = new Connection(root)) {
-            return Crawler.crawl(root, declared, settings.rules(), connection);
+            return Crawler.crawl(root, declared, reading.rules(), connection);
         }
     }
 
@@ -81,7 +81,7 @@ public final class OwnPages {
 
     private VisitResult visit(URI root, String target, Map<String, String> headers, boolean listed) throws IOException {
         try (Connection connection = new Connection(root)) {
-            SingleVisit judged = SingleVisit.judge(root, target, settings.rules(), connection);
+            SingleVisit judged = SingleVisit.judge(root, target, reading.rules(), connection);
             String spelled = Urls.target(judged.url());
             if (judged.refusal().isPresent()) {
                 return new VisitResult(new Omission(spelled, judged.refusal().get(), ""));
@@ -102,7 +102,7 @@ public final class OwnPages {
      * @param maxBytes the size of the largest response
      * @param timeout the time that one request may take
      */
-    public record Settings(CrawlRules rules, long maxBytes, Duration timeout) {}
+    public record ReadingRules(CrawlRules rules, long maxBytes, Duration timeout) {}
 
     /** Has a client of its own, since the server's certificate may be renewed between two crawls. */
     private final class Connection implements Fetcher, Closeable {
@@ -115,7 +115,7 @@ public final class OwnPages {
         Connection(URI root) throws IOException {
             this.address = roots.addressOf(root);
             this.http = new HttpFetcher(
-                    client, OutsideRequest.proxyHeaders(address), settings.maxBytes(), settings.timeout());
+                    client, OutsideRequest.proxyHeaders(address), reading.maxBytes(), reading.timeout());
         }
 
         @Override

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.github.agentmarkdown.convert.MarkdownConverter;
 import io.github.agentmarkdown.site.internal.content.ListedPage;
-import io.github.agentmarkdown.spring.actuate.internal.console.StripAdvice.Block;
+import io.github.agentmarkdown.spring.actuate.internal.console.StripAdvice.RepeatedBlock;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,35 +29,40 @@ class StripAdviceTest {
 
     @Test
     void aBoxOfSeveralLinesIsOneBlockWithTheSelectorOfTheWhole() {
-        List<Block> blocks = advice(
+        List<RepeatedBlock> blocks = advice(
                 4,
                 page ->
                         "<div class=box><h3>Offer</h3><p>Every order travels <b>free</b> this month.<p>Ask us about pots.</div>");
 
         assertThat(blocks)
-                .extracting(Block::text, Block::pages, Block::selector)
+                .extracting(RepeatedBlock::text, RepeatedBlock::pages, RepeatedBlock::selector)
                 .containsExactly(tuple("Offer " + OFFER + " Ask us about pots.", 4, "div.box"));
     }
 
     @Test
     void aSelectorNamesTheWordsWhereItsClassHoldsAnotherPagesOwnText() {
-        List<Block> blocks = advice(4, page -> "<p class=tip>" + (page < 3 ? OFFER : "This fern is toxic to cats."));
+        List<RepeatedBlock> blocks =
+                advice(4, page -> "<p class=tip>" + (page < 3 ? OFFER : "This fern is toxic to cats."));
 
-        assertThat(blocks).extracting(Block::text, Block::selector).containsExactly(tuple(OFFER, BY_WORDS));
+        assertThat(blocks)
+                .extracting(RepeatedBlock::text, RepeatedBlock::selector)
+                .containsExactly(tuple(OFFER, BY_WORDS));
     }
 
     @Test
     void aPlaceAloneIsNeverTrusted() {
-        assertThat(advice(4, page -> "<p>" + OFFER)).extracting(Block::selector).containsExactly(BY_WORDS);
+        assertThat(advice(4, page -> "<p>" + OFFER))
+                .extracting(RepeatedBlock::selector)
+                .containsExactly(BY_WORDS);
         assertThat(advice(4, page -> "<p>Call us, day or night (it's free)."))
-                .extracting(Block::selector)
+                .extracting(RepeatedBlock::selector)
                 .containsExactly("p:contains(Call us):contains(day or night):contains(it):contains(s free)");
     }
 
     @Test
     void noSelectorIsGivenForTextThatSharesItsElementWithThePagesOwn() {
         assertThat(advice(4, page -> "<p class=tip>" + OFFER + "<br>Only " + page + " are left."))
-                .extracting(Block::text, Block::selector)
+                .extracting(RepeatedBlock::text, RepeatedBlock::selector)
                 .containsExactly(tuple(OFFER, null));
     }
 
@@ -77,12 +82,12 @@ class StripAdviceTest {
     @Test
     void aLargeSiteCostsFewRequests() {
         assertThat(advice(200, page -> "<p class=tip>" + OFFER))
-                .extracting(Block::pages, Block::selector)
+                .extracting(RepeatedBlock::pages, RepeatedBlock::selector)
                 .containsExactly(tuple(200, "p.tip"));
         assertThat(read).hasSizeLessThanOrEqualTo(12).doesNotHaveDuplicates();
     }
 
-    private List<Block> advice(int count, IntFunction<String> shared) {
+    private List<RepeatedBlock> advice(int count, IntFunction<String> shared) {
         Map<URI, String> html = new HashMap<>();
         List<ListedPage> pages = new ArrayList<>();
         for (int page = 0; page < count; page++) {

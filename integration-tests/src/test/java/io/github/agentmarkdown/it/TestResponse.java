@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** A response, as the tests like to read it. */
-public record Reply(HttpResponse<byte[]> response) {
+public record TestResponse(HttpResponse<byte[]> response) {
 
     public int status() {
         return response.statusCode();
