@@ -34,8 +34,8 @@ public record LlmsTxt(String title, String summary, String notes, List<Section> 
 
     /**
      * Reads a file as people write them: with a byte-order mark, any line ending, any bullet, relative links and
-     * subheadings. Words before a list item's link become its note. Other prose inside a section is skipped. It takes linear time and accepts any text: what is not an
-     * llms.txt gives no title and no links.
+     * subheadings. Words before a list item's link become its note. Other prose inside a section is skipped. It takes
+     * linear time and accepts any text: what is not an llms.txt gives no title and no links.
      */
     public static LlmsTxt parse(String text) {
         return WrittenIndex.parse(text).index();

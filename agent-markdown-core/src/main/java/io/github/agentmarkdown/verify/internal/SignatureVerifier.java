@@ -35,7 +35,7 @@ public final class SignatureVerifier {
         try {
             NamedSigners named = NamedSigners.parse(request.headers().get("Signature-Agent"));
             Map<String, FieldValue> inputs = dictionary(request, "Signature-Input");
-            // Other protocols sign requests too, so a signature must be ours only if the request names a signer.
+            // Other protocols sign requests too, so Web Bot Auth is expected only of one that names a signer.
             boolean expected =
                     !named.isEmpty() && (!inputs.isEmpty() || request.headers().get("Signature") != null);
             return inputs.entrySet().stream()

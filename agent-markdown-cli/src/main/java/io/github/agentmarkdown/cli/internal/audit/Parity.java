@@ -31,7 +31,7 @@ final class Parity {
     /** Says what the Markdown lacks, or returns {@code null}. */
     static @Nullable String problem(Page page) {
         List<Element> forms = new ArrayList<>();
-        // It writes only the content's words, since another tool may rightly put the rest in its own way.
+        // Only the content's words are compared, since another tool may write images, links and fields differently.
         MarkdownConverter words = MarkdownConverter.builder()
                 .images(ImageStyle.DROP)
                 .forms(FormStyle.LABELS)

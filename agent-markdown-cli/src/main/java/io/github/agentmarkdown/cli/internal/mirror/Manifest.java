@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 
-/** The files that the mirror wrote, with their digests: one that was edited since is its editor's. */
+/** The files that the mirror wrote, with their digests: a file that has been edited since is left alone. */
 final class Manifest {
 
     static final String PATH = "/.agent-markdown";

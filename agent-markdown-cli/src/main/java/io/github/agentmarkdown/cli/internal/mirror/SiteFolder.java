@@ -92,7 +92,7 @@ public final class SiteFolder {
     boolean write(String path, String text) throws IOException {
         byte[] content = text.getBytes(StandardCharsets.UTF_8);
         wanted.add(path);
-        // Equal content needs no voucher, which mends a run that was cut short before it saved the manifest.
+        // A file with this very content counts as ours, in case a run was cut short before it saved the manifest.
         if (holds(path, content)) {
             journal.note(path, FileOutcome.UNCHANGED, "");
         } else if (isForeign(path)) {

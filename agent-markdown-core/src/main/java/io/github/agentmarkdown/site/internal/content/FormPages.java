@@ -13,7 +13,10 @@ final class FormPages {
     /** Room for a line such as "We answer within a day". */
     private static final int MAX_INTRODUCTION = 80;
 
-    /** One form may both add and edit. On more pages than that, as when it orders a product, it is not their point. */
+    /**
+     * A form may have one handler to add a record and one to edit it. A form under more paths than that, such as one
+     * that orders a product, is only a part of its pages.
+     */
     private static final int MAX_HANDLERS = 2;
 
     private FormPages() {}

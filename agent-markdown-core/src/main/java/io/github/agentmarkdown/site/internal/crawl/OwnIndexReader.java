@@ -90,7 +90,7 @@ final class OwnIndexReader {
     }
 
     private boolean readBody(URI url) throws IOException {
-        // An index may describe an API by its URLs. One that is spelled as a document is taken for one.
+        // An index may link to an API's URLs, which can change something. A URL that ends in .md is only a document.
         Optional<String> sign =
                 scope.signOfAction(url).filter(any -> !url.getPath().endsWith(".md"));
         if (sign.isPresent()) {

@@ -61,7 +61,7 @@ final class FullLayout implements Expansion.Layout {
 
     private static String openingHeading(String body) {
         String line = body.lines().findFirst().orElse("");
-        // A heading that is a link says more than its words.
+        // A heading with a link does not count, since dropping it would lose the link.
         return Sections.of(line, List.of()).all().stream()
                 .filter(heading -> !line.contains("]("))
                 .map(heading -> heading.title())

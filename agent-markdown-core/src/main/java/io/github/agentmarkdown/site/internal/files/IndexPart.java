@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
  */
 record IndexPart(String title, String slug, String about, List<Section> sections) {
 
-    /** Leaves room for the part's heading, and for an origin that is put into its links when it is served. */
+    /** The characters for a part's sections. The rest are for its title, summary and notes. */
     private static final int ROOM = IndexFiles.MAX_CHARACTERS - 2000;
 
     /** A subtopic of fewer pages is not worth a request of its own. */

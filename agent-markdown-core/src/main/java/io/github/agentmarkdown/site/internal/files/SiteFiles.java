@@ -59,7 +59,7 @@ public record SiteFiles(IndexSettings settings, Budget context, Budget full) {
                 + (sitemap == null ? "" : "\nSitemap: " + sitemap.toASCIIString() + "\n");
     }
 
-    /** Returns a writer that adds Markdown to the notes of llms.txt alone, such as a line that points to search. */
+    /** Returns a writer that adds Markdown to the notes, such as a line that points to search. */
     public SiteFiles withPointers(String markdown) {
         String notes = (settings.notes() + "\n\n" + markdown).strip();
         return new SiteFiles(

@@ -71,7 +71,7 @@ final class TopicTree {
         String path = String.join("/", names);
         String title = front(pages, depth).map(ListedPage::title).orElse("");
         String name = names.size() > 1 && title.isEmpty() ? Urls.decode(path) : folderNames.of(path, title);
-        // Under its bare name, readers would skip it.
+        // Readers of llms.txt may skip a section named "Optional", so a folder of that name gets another.
         return folder(name.equalsIgnoreCase(Section.OPTIONAL) ? name + " pages" : name, path, pages, depth);
     }
 

@@ -64,7 +64,10 @@ final class ConversionKeys {
         recent.obtain().invalidateAll();
     }
 
-    /** Returns all but the HTML. No part but the source can hold a line break, and its length is given, so no two read alike. */
+    /**
+     * Returns all that goes into a conversion but the HTML. Only the source can hold a line break, and its length is
+     * given, so different inputs never give the same text.
+     */
     private static String inputsOf(CapturedPage page, String fingerprint) {
         String source = page.source() == null
                 ? "none:"

@@ -22,7 +22,7 @@ public record Expectation(Target target, Kind kind, int missingStatus, boolean e
         return new Expectation(target, handler, 0, errorPageFollows, vary);
     }
 
-    /** Returns the expectation of the error page for a status. A page stays missing though a filter guards that page. */
+    /** Returns the expectation of the error page for a status. A 404 or 410 stands even if a filter refuses that page. */
     public Expectation ofErrorPage(int status) {
         return new Expectation(target, Kind.PAGE, isMissing(status) ? status : 0, false, vary);
     }

@@ -93,7 +93,7 @@ abstract sealed class Exchange permits UnchangedExchange, MarkdownExchange {
         return route;
     }
 
-    /** Makes a response {@code private} if it is a page's own Markdown, and returns whether it has another type for good. */
+    /** Makes a response {@code private} if it is a page's own Markdown, and tells whether it has some other type. */
     final boolean keepOwnMarkdownPrivate(HttpServletResponse response) {
         String type = response.getContentType();
         if (!ContentTypes.isMarkdown(type)) {

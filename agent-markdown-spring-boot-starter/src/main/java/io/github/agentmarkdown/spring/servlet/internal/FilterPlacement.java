@@ -44,7 +44,7 @@ public final class FilterPlacement {
 
     private static boolean isHarmless(FilterRegistration filter) {
         String name = String.valueOf(filter.getClassName());
-        // These two stand for filters that may be anyone's.
+        // These two are Spring's, but run other filters, which may be the application's.
         boolean delegates = name.contains("DelegatingFilterProxy") || name.contains("CompositeFilter");
         return !delegates && HARMLESS.stream().anyMatch(name::startsWith);
     }

@@ -104,7 +104,7 @@ final class MarkdownExchange extends Exchange {
             return true;
         }
         boolean first = request.getDispatcherType() == DispatcherType.REQUEST;
-        // A page's own mapping for HEAD need not look like a page's.
+        // A page's separate HEAD handler returns no view, so the GET handler's route decides.
         boolean headOfPage =
                 first && visit.isHead() && reached.kind() == Kind.POSSIBLE_PAGE && route().kind() == Kind.PAGE;
         super.enter(headOfPage ? reached.as(Kind.PAGE) : reached, request, response);

@@ -40,7 +40,7 @@ final class OwnMarkdown {
             return;
         }
         ResponseHeaders headers = ReplyWriter.headersOf(response);
-        // Spring Security adds its no-store only to a response that says nothing of caching, as this one now will.
+        // Spring Security adds its no-store only where no caching header is set, and we are about to set one.
         if (!CachePolicy.isStated(headers) && visit.request().getAttribute(IN_SPRING_SECURITY) != null) {
             headers.set(HttpHeaders.CACHE_CONTROL, "no-store");
         }

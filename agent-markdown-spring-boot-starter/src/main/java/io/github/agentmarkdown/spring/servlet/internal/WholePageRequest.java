@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class WholePageRequest extends MaskedRequest {
 
     private final MarkdownExchange exchange;
-    // Whoever lists the headers goes on to copy each, which says nothing of those that the page depends on.
+    // Code that lists the headers then reads each to copy it. Such a read does not mean that the page depends on it.
     private final Set<String> listed = ConcurrentHashMap.newKeySet();
 
     WholePageRequest(HttpServletRequest request, MarkdownExchange exchange) {

@@ -161,7 +161,7 @@ final class Editions {
      * What is asked of the next edition.
      *
      * @param last the edition that is being served
-     * @param sharedSince the time after which another replica's crawl must have ended to do in place of a new one
+     * @param sharedSince the time after which another replica's crawl is recent enough to use
      * @param overdue whether crawls have fallen short for so long that a poorer result is better than an old one
      */
     record Order(@Nullable Edition last, Instant sharedSince, boolean overdue) {}

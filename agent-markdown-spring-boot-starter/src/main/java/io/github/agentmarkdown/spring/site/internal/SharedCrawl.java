@@ -14,7 +14,8 @@ public final class SharedCrawl {
 
     private static final Log logger = LogFactory.getLog(SharedCrawl.class);
 
-    // Clients can make up hosts, and the cache may never evict. Roots that meet in a slot crawl for themselves.
+    // Clients can make up hosts, and the cache may never evict. So unnamed roots share a few keys, and
+    // a root that finds another's crawl under its key crawls for itself.
     private static final int SLOTS_FOR_UNNAMED_ROOTS = 32;
 
     private final SharedCache cache;

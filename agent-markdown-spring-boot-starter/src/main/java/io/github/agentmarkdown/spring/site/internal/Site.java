@@ -40,8 +40,8 @@ public final class Site {
     }
 
     /**
-     * Does the same, but waits a while for the first edition. Only one thread waits at a time, and the others return at
-     * once, since the crawl needs worker threads itself.
+     * Like {@link #current}, but waits a while for the first edition. Only one thread waits at a time, and the others
+     * return at once, since the crawl needs worker threads itself.
      */
     public @Nullable Edition awaitCurrent() {
         if (current() == null && parking.tryAcquire()) {

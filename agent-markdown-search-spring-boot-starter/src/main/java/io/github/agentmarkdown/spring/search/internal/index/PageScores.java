@@ -104,7 +104,7 @@ final class PageScores {
         }
         double standing = switch (page.page().role()) {
             case MAIN -> 1;
-            // Only so that it loses a tie: words of its own language find it anyway.
+            // A translation loses a tie with its original, and is still found by words of its own language.
             case TRANSLATION -> 0.95;
             default -> 0.7;
         };

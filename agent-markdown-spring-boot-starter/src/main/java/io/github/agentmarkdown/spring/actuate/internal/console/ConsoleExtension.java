@@ -51,7 +51,7 @@ public final class ConsoleExtension {
                         .orElseGet(ConsoleExtension::notFound);
     }
 
-    /** The same for a client that prefers HTML. A selector cannot be a fixed word, so the sections arrive here too. */
+    /** Answers a client that prefers HTML. A selector cannot be a fixed word, so the sections arrive here too. */
     @ReadOperation(produces = MediaType.TEXT_HTML_VALUE)
     public WebEndpointResponse<Object> page(@Selector String name) {
         return name.equals(CONSOLE)

@@ -8,7 +8,7 @@ import java.util.List;
  * @param application the application's name, or nothing
  * @param writable whether the endpoint's access allows a refresh
  * @param searchable whether the search module is there
- * @param servletPath what the traffic's paths have before a path within the site
+ * @param servletPath the dispatcher servlet's path, with which the paths of counted requests start
  * @param sections the names of the endpoint's sections
  * @param routes the paths at which the crawled pages are published
  */

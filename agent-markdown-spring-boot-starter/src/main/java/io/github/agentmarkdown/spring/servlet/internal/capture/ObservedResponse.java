@@ -17,7 +17,7 @@ public final class ObservedResponse extends HttpServletResponseWrapper {
 
     private final Predicate<HttpServletResponse> observer;
 
-    // For an include, Tomcat slips a response that ignores headers in between.
+    // Not getResponse(): during an include, Tomcat makes that a response which ignores headers.
     private final HttpServletResponse wrapped;
 
     private boolean begun;

@@ -131,8 +131,8 @@ final class AmendedResponse extends HttpServletResponseWrapper {
         boolean bodilessHead = !decided && request.getMethod().equals("HEAD");
         decide();
         stop();
-        // A HEAD could be given the length of its empty body. After a forward it is too late for Spring Security's
-        // headers, which it would have written on seeing the declared length reached.
+        // Unflushed, a HEAD could get a Content-Length of 0. With the length removed, only a flush makes Spring
+        // Security write its headers before a forward ends.
         if (additions != null && (bodilessHead || dispatch == DispatcherType.FORWARD)) {
             super.flushBuffer();
         }

@@ -63,7 +63,7 @@ public final class TwinResolver {
         return path.raw().endsWith(".md")
                 && routes.isDispatched(request)
                 && isTwinPath(request, path)
-                // The container has read the path as we do.
+                // The container must have decoded the path to the same text.
                 && path.mapped().equals(PagePath.mappedPathOf(request));
     }
 

@@ -53,7 +53,7 @@ public final class SiteRouteMapping extends AbstractHandlerMapping implements Yi
         }
     }
 
-    // The very instances, so that one that counts requests counts these with the rest.
+    // The controllers' own instances are shared, so that a rate limiter counts these requests with the rest.
     @Override
     protected void detectMappedInterceptors(List<HandlerInterceptor> interceptors) {
         HandlerInterceptor[] theirs = controllers == null ? null : controllers.getAdaptedInterceptors();

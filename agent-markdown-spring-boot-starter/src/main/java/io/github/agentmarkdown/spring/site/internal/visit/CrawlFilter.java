@@ -77,7 +77,7 @@ public final class CrawlFilter implements Filter {
         }
         Visit visit = isCrawl(request) ? Visit.of(request) : expected.get(http.getHeader(HEADER));
         if (visit == null) {
-            // The crawl has given up on it. Let through, it would pass for a local client's.
+            // The crawl has stopped waiting for this request. If it went on, it would look like a local client's.
             answer.setStatus(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
             return;
         }

@@ -81,7 +81,7 @@ public final class LinkGuard implements HandlerInterceptor {
         }
     }
 
-    // Only in here is a session to be seen that a filter keeps in its own request wrapper.
+    // A session that a filter keeps in its request wrapper can be seen here, but not from the crawl's filter.
     @Override
     public void afterCompletion(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {

@@ -74,7 +74,7 @@ public final class OwnPages {
         return visit(root, target, headers, false);
     }
 
-    /** Does the same for a page that the crawl has listed, which is therefore not suspected of acting. */
+    /** Like {@link #visit}, for a page that the crawl has listed, and so does not suspect of changing anything. */
     public VisitResult revisit(URI root, String target, Map<String, String> headers) throws IOException {
         return visit(root, target, headers, true);
     }
