@@ -27,7 +27,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
-import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.QueryParser;
 import org.jspecify.annotations.Nullable;
@@ -80,11 +79,11 @@ final class Pipeline extends DetailedConverter {
 
     @Override
     public DetailedPage convert(HtmlPage page, @Nullable String contentLanguage) {
-        Document document = parse(page);
-        MetadataReader reader = new MetadataReader(document);
+        LoadedPage loaded = load(page);
+        MetadataReader reader = new MetadataReader(loaded);
         PageMetadata metadata = reader.metadata(page.url(), page.lastModified(), contentLanguage);
         List<String> jsonLd = settings.jsonLd ? reader.jsonLd() : List.of();
-        Extraction extraction = extractor.extract(document, page.url());
+        Extraction extraction = extractor.extract(loaded, page.url());
         Renderer renderer = new Renderer(syntax);
         Function<Element, BodyNode> normalize =
                 root -> Normalizer.normalize(root, page.url(), page.html().length(), normalizing, renderer);
@@ -106,13 +105,14 @@ final class Pipeline extends DetailedConverter {
 
     @Override
     public DetailedPage adopt(String source, HtmlPage page, @Nullable String contentLanguage) {
-        Document document = parse(page);
-        MetadataReader reader = new MetadataReader(document);
+        LoadedPage loaded = load(page);
+        MetadataReader reader = new MetadataReader(loaded);
         PageMetadata metadata = reader.metadata(page.url(), page.lastModified(), contentLanguage);
         Frontmatter.Merged merged = Frontmatter.merge(source, metadata, settings.frontmatterFields);
         MarkdownPage adopted =
                 assemble(settings.frontmatter ? merged.frontmatter() : "", merged.body(), merged.metadata(), page);
-        return new DetailedPage(adopted, HeadingIds.in(document), !merged.body().isBlank(), reader.robots());
+        return new DetailedPage(
+                adopted, HeadingIds.in(loaded.document()), !merged.body().isBlank(), reader.robots());
     }
 
     @Override
@@ -122,16 +122,16 @@ final class Pipeline extends DetailedConverter {
 
     @Override
     public Set<String> tokensIn(HtmlPage page) {
-        return UnreadValues.in(parse(page));
+        return UnreadValues.in(load(page).document());
     }
 
     @Override
     public List<RemovedPart> removedParts(HtmlPage page) {
-        return extractor.removedParts(parse(page), page.url());
+        return extractor.removedParts(load(page), page.url());
     }
 
     // Browsers make every line end a line feed before they parse; jsoup does not.
-    private static Document parse(HtmlPage page) {
+    private static LoadedPage load(HtmlPage page) {
         String html = DoubleEncoding.repair(page.html());
         String lines =
                 html.indexOf('\r') < 0 ? html : html.replace("\r\n", "\n").replace('\r', '\n');

@@ -1,8 +1,6 @@
 package io.github.agentmarkdown.convert.internal.decode;
 
 import java.nio.charset.StandardCharsets;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 
 /** Repairs UTF-8 that some system once read as Latin-1 and then stored again, so that "’" became three characters. */
 public final class DoubleEncoding {
@@ -10,18 +8,33 @@ public final class DoubleEncoding {
     /** The start of a quotation mark or a dash. No real text has it, since the second character is a control. */
     private static final String SIGN = "\u00E2\u0080";
 
-    private static final Pattern SEQUENCE =
-            Pattern.compile("[\\xC2-\\xDF][\\x80-\\xBF]|[\\xE0-\\xEF][\\x80-\\xBF]{2}|[\\xF0-\\xF4][\\x80-\\xBF]{3}");
-
     private DoubleEncoding() {}
 
     /** Returns the text as it was meant, or unchanged if it shows no sure sign of the fault. */
     public static String repair(String text) {
-        return text.contains(SIGN) ? SEQUENCE.matcher(text).replaceAll(DoubleEncoding::decode) : text;
+        if (!text.contains(SIGN)) {
+            return text;
+        }
+        StringBuilder meant = new StringBuilder(text.length());
+        int copied = 0;
+        for (int i = 0; i < text.length(); i++) {
+            int end = text.charAt(i) < 0xC2 ? i : endOfSequence(text, i);
+            if (end > i) {
+                byte[] bytes = text.substring(i, end).getBytes(StandardCharsets.ISO_8859_1);
+                meant.append(text, copied, i).append(new String(bytes, StandardCharsets.UTF_8));
+                copied = end;
+            }
+        }
+        return meant.append(text, copied, text.length()).toString();
     }
 
-    private static String decode(MatchResult sequence) {
-        String meant = new String(sequence.group().getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
-        return meant.indexOf('\uFFFD') < 0 ? meant : sequence.group();
+    /** Returns where the bytes of one character end, or their start if the characters there cannot be such bytes. */
+    private static int endOfSequence(String text, int start) {
+        char first = text.charAt(start);
+        int end = start + (first < 0xE0 ? 2 : first < 0xF0 ? 3 : 4);
+        boolean whole = first <= 0xF4
+                && end <= text.length()
+                && text.substring(start + 1, end).chars().allMatch(c -> c >= 0x80 && c <= 0xBF);
+        return whole ? end : start;
     }
 }

@@ -1,5 +1,7 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
+import io.github.agentmarkdown.convert.internal.attribute.Readings;
+import io.github.agentmarkdown.convert.internal.dom.Dom;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +11,8 @@ final class Block {
     private static final long UNREAD = -1;
 
     private static final int POST_DEPTH = 6;
+
+    private static final Readings<Long> CLASSES = new Readings<>(Vocabulary.NAMES::ofWords);
 
     final Element element;
 
@@ -83,6 +87,7 @@ final class Block {
 
     Block(Element element, String role, @Nullable Block parent, int index, long ownTraits, boolean control) {
         this.element = element;
+
         this.role = role;
         this.parent = parent;
         this.index = index;
@@ -174,7 +179,7 @@ final class Block {
     long cues() {
         if (cues == UNREAD) {
             long ofId = Vocabulary.NAMES.ofWords(element.id());
-            cues = Vocabulary.NAMES.ofWords(element.attr("class"))
+            cues = CLASSES.of(element.attr("class"))
                     | (ofId == 0 || idRepeatsHeading() ? 0 : ofId)
                     | (element.tag().isKnownTag() ? 0 : Vocabulary.NAMES.ofWords(element.normalName()))
                     | Vocabulary.NAMES.ofWords(element.attr("data-testid"));
@@ -192,7 +197,7 @@ final class Block {
         while (heading != null && heading.childNodeSize() == 0) {
             heading = heading.nextElementSibling();
         }
-        return heading != null && Measurer.isHeading(heading) && (is("section") || element.hasClass("section"));
+        return heading != null && Dom.isHeading(heading) && (is("section") || element.hasClass("section"));
     }
 
     /** Tells whether this block, or one of the few around it, has such a name. */

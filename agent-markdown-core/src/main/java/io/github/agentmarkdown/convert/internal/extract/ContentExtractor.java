@@ -1,7 +1,7 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
+import io.github.agentmarkdown.convert.internal.visibility.LoadedPage;
 import java.net.URI;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +9,6 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Elements;
 import org.jsoup.select.Evaluator;
-import org.jsoup.select.NodeFilter.FilterResult;
 import org.jsoup.select.Selector;
 import org.jspecify.annotations.Nullable;
 
@@ -33,24 +32,26 @@ public final class ContentExtractor {
     }
 
     /** Prunes the document in place. Its URL tells whether it is a home page. */
-    public Extraction extract(Document document, URI url) {
-        return prune(document, url, new Pruner(Pruner.Listener.NONE));
+    public Extraction extract(LoadedPage page, URI url) {
+        return prune(page, url, new Pruner(Pruner.Listener.NONE));
     }
 
     /** Returns what {@link #extract} would remove and what is hidden, 500 parts at most. The document is not changed. */
-    public List<RemovedPart> removedParts(Document document, URI url) {
-        RemovalLog log = new RemovalLog(document);
-        prune(log.copy, url, new Pruner(log));
+    public List<RemovedPart> removedParts(LoadedPage page, URI url) {
+        LoadedPage copy = page.copy();
+        RemovalLog log = new RemovalLog(page.document(), copy.document());
+        prune(copy, url, new Pruner(log));
         return log.parts();
     }
 
-    private Extraction prune(Document document, URI url, Pruner pruner) {
+    private Extraction prune(LoadedPage page, URI url, Pruner pruner) {
+        Document document = page.document();
         Element body = document.body();
         // Selectors such as :nth-child mean the page as it was written, so all match before anything is removed.
         List<Elements> stripped = strip.stream().map(document::select).toList();
         List<Element> named = content == null ? List.of() : inBody(document.select(content), document);
         keep.forEach(selector -> document.select(selector).forEach(pruner::keep));
-        ignored(document).forEach(element -> pruner.removeWhole(element, "Marked with data-markdown-ignore"));
+        page.ignored().forEach(element -> pruner.removeWhole(element, "Marked with data-markdown-ignore"));
         for (int i = 0; i < stripped.size(); i++) {
             String rule = "Matches the strip selector " + options.strip().get(i);
             stripped.get(i).forEach(element -> pruner.remove(element, rule));
@@ -102,21 +103,6 @@ public final class ContentExtractor {
                         || (options.keepFooter() && landmarks.isFooter(block))
                         || (options.keepNav() && landmarks.isMenu(block)))
                 .forEach(block -> pruner.keep(block.element));
-    }
-
-    // This walk runs for every page, and costs less than a selector's.
-    private static List<Element> ignored(Document document) {
-        List<Element> found = new ArrayList<>();
-        document.filter((node, depth) -> {
-            if (node instanceof Element element
-                    && element.attributesSize() > 0
-                    && element.attributes().hasKey("data-markdown-ignore")) {
-                found.add(element);
-                return FilterResult.SKIP_ENTIRELY;
-            }
-            return FilterResult.CONTINUE;
-        });
-        return found;
     }
 
     private static List<Element> inBody(List<Element> matches, Document document) {

@@ -107,11 +107,6 @@ final class Measurer implements NodeFilter {
         };
     }
 
-    static boolean isHeading(Element element) {
-        String tag = element.normalName();
-        return tag.length() == 2 && tag.charAt(0) == 'h' && Character.isDigit(tag.charAt(1));
-    }
-
     private static boolean isControl(Element element) {
         return switch (element.normalName()) {
             // An address or a telephone number is a fact, whether or not it is linked.
@@ -140,7 +135,7 @@ final class Measurer implements NodeFilter {
             case "dl", "address" -> Trait.TERMS.bit;
             case "input" -> traitsOfField(element);
             case "textarea" -> Trait.FIELD.bit | Trait.CONTACT_FIELD.bit;
-            default -> isHeading(element) ? Trait.HEADING.bit : 0;
+            default -> Dom.isHeading(element) ? Trait.HEADING.bit : 0;
         };
         return byTag
                 | (element.attr("aria-current").equals("step") ? Trait.STEP.bit : 0)

@@ -16,7 +16,7 @@ final class RemovalLog implements Pruner.Listener {
 
     private record Entry(int position, String text, String rule, boolean keepable) {}
 
-    final Document copy;
+    private final Document copy;
 
     private final Document original;
 
@@ -25,9 +25,9 @@ final class RemovalLog implements Pruner.Listener {
 
     private final List<Entry> entries = new ArrayList<>();
 
-    RemovalLog(Document original) {
+    RemovalLog(Document original, Document copy) {
         this.original = original;
-        this.copy = original.clone();
+        this.copy = copy;
         copy.forEach(element -> positions.put(element, positions.size()));
     }
 

@@ -1,6 +1,7 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
 import io.github.agentmarkdown.convert.internal.attribute.Values;
+import io.github.agentmarkdown.convert.internal.dom.Dom;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -73,7 +74,7 @@ final class TitleHeading {
     }
 
     private boolean isInFrame(Block heading) {
-        Element link = heading.element.selectFirst("a[href]");
+        Element link = Dom.find(heading.element, Dom.NEAR, inner -> inner.nameIs("a") && inner.hasAttr("href"));
         if (link != null && HOME.matcher(Values.href(link)).matches()) {
             return true;
         }

@@ -1,20 +1,17 @@
 package io.github.agentmarkdown.convert.internal.metadata;
 
 import io.github.agentmarkdown.convert.internal.attribute.Values;
+import io.github.agentmarkdown.convert.internal.visibility.LoadedPage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.Node;
-import org.jsoup.select.NodeFilter;
-import org.jsoup.select.NodeFilter.FilterResult;
 import org.jspecify.annotations.Nullable;
 
 /** The elements in which a page speaks of itself. The body is searched too: a stray tag in the head moves them there. */
-final class MetadataElements implements NodeFilter {
+final class MetadataElements {
 
     final List<String> jsonLd = new ArrayList<>();
 
@@ -32,8 +29,8 @@ final class MetadataElements implements NodeFilter {
 
     private final Map<String, String> meta = new HashMap<>();
 
-    MetadataElements(Document document) {
-        document.filter(this);
+    MetadataElements(LoadedPage page) {
+        page.statements().forEach(this::read);
     }
 
     /** Returns the content of the first meta tag with this name, property or {@code http-equiv}. */
@@ -42,15 +39,8 @@ final class MetadataElements implements NodeFilter {
         return meta.get(name);
     }
 
-    @Override
-    public FilterResult head(Node node, int depth) {
-        if (!(node instanceof Element element)) {
-            return FilterResult.CONTINUE;
-        }
+    private void read(Element element) {
         switch (element.normalName()) {
-            case "svg", "template", "pre" -> {
-                return FilterResult.SKIP_ENTIRELY;
-            }
             case "meta" -> readMeta(element);
             case "link" -> readLink(element);
             case "script" -> readScript(element);
@@ -59,7 +49,6 @@ final class MetadataElements implements NodeFilter {
             case "title" -> title = title == null && element.hasText() ? element.text() : title;
             default -> {}
         }
-        return FilterResult.CONTINUE;
     }
 
     private void readMeta(Element element) {

@@ -2,6 +2,8 @@ package io.github.agentmarkdown.convert.internal.metadata;
 
 import io.github.agentmarkdown.convert.PageMetadata;
 import io.github.agentmarkdown.convert.internal.attribute.SessionIds;
+import io.github.agentmarkdown.convert.internal.dom.Dom;
+import io.github.agentmarkdown.convert.internal.visibility.LoadedPage;
 import java.net.URI;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -27,8 +29,6 @@ public final class MetadataReader {
     /** The most tags or authors that are read. */
     static final int MAX_VALUES = 20;
 
-    private static final Pattern WHITE_SPACE = Pattern.compile("[\\s\\u00A0]{2,}|[\\t-\\r\\u00A0]");
-
     private static final Pattern WEB_URL = Pattern.compile("(?i)(https?://)(?:[^/?#]*@)?([^#]+).*", Pattern.DOTALL);
 
     private static final Pattern LANGUAGE_TAG = Pattern.compile("[A-Za-z]{2,3}(?:-[A-Za-z0-9]{1,8}){0,4}");
@@ -41,12 +41,13 @@ public final class MetadataReader {
 
     private final LinkedData linkedData;
 
-    /** Reads one document. */
-    public MetadataReader(Document document) {
+    /** Reads one page. */
+    public MetadataReader(LoadedPage loaded) {
+        Document document = loaded.document();
         Element html = document.firstElementChild();
         this.baseUri = document.baseUri();
         this.declaredLanguage = html == null ? "" : html.attr(html.hasAttr("lang") ? "lang" : "xml:lang");
-        this.page = new MetadataElements(document);
+        this.page = new MetadataElements(loaded);
         this.linkedData = new LinkedData(page.jsonLd);
     }
 
@@ -188,6 +189,6 @@ public final class MetadataReader {
     }
 
     private static String oneLine(String text) {
-        return WHITE_SPACE.matcher(text).replaceAll(" ").strip();
+        return Dom.oneLine(text).strip();
     }
 }

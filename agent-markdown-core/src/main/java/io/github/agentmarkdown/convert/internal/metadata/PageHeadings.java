@@ -1,6 +1,7 @@
 package io.github.agentmarkdown.convert.internal.metadata;
 
 import io.github.agentmarkdown.convert.internal.attribute.Values;
+import io.github.agentmarkdown.convert.internal.dom.Dom;
 import io.github.agentmarkdown.convert.internal.visibility.Visibility;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +78,9 @@ final class PageHeadings {
                                 && Values.href(link).equals("/")
                                 && !link.text().equalsIgnoreCase("home")))) {
             brands.add(shownText(link));
-            link.select("img[alt]").forEach(logo -> brands.add(logo.attr("alt")));
+            link.getElementsByTag("img").stream()
+                    .filter(logo -> logo.hasAttr("alt"))
+                    .forEach(logo -> brands.add(logo.attr("alt")));
         }
     }
 
@@ -103,7 +106,12 @@ final class PageHeadings {
     }
 
     private static boolean linksHome(Element heading) {
-        return heading.selectFirst("a[href=/]") != null || heading.closest("a[href=/]") != null;
+        return Dom.find(heading, Dom.NEAR, PageHeadings::isHomeLink) != null
+                || heading.parents().stream().anyMatch(PageHeadings::isHomeLink);
+    }
+
+    private static boolean isHomeLink(Element element) {
+        return element.nameIs("a") && Values.href(element).equals("/");
     }
 
     // A header without a menu may as well hold the page's own title.

@@ -1,9 +1,8 @@
 package io.github.agentmarkdown.convert.internal.normalize;
 
+import io.github.agentmarkdown.convert.internal.attribute.Readings;
 import io.github.agentmarkdown.convert.internal.dom.Dom;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -11,18 +10,18 @@ import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the {@link Hint}s of one page's elements. Pages repeat their attributes, so each value is read once. */
+/** Reads the {@link Hint}s of one page's elements. */
 final class Hints {
 
     private static final Set<Hint> NONE = EnumSet.noneOf(Hint.class);
 
-    private final Map<String, Set<Hint>> byClass = new HashMap<>();
+    private static final Readings<Set<Hint>> CLASSES = readings(HintTable::addOfClasses);
 
-    private final Map<String, Set<Hint>> byStyle = new HashMap<>();
+    private static final Readings<Set<Hint>> STYLES = readings(HintTable::addOfStyle);
 
-    private final Map<String, Set<Hint>> byRole = new HashMap<>();
+    private static final Readings<Set<Hint>> ROLES = readings(HintTable::addOfRoles);
 
-    private final Map<String, Set<Hint>> byTag = new HashMap<>();
+    private static final Readings<Set<Hint>> TAGS = readings(HintTable::addOfCustomElement);
 
     // Several questions in a row are usually about one element.
     private @Nullable Element last;
@@ -43,8 +42,7 @@ final class Hints {
     }
 
     private Set<Hint> read(Element element) {
-        Set<Hint> hints =
-                Dom.isCustom(element) ? read(byTag, element.normalName(), HintTable::addOfCustomElement) : NONE;
+        Set<Hint> hints = Dom.isCustom(element) ? TAGS.of(element.normalName()) : NONE;
         if (element.attributesSize() > 0) {
             for (Attribute attribute : element.attributes()) {
                 hints = union(hints, read(attribute));
@@ -55,21 +53,19 @@ final class Hints {
 
     private Set<Hint> read(Attribute attribute) {
         return switch (attribute.getKey()) {
-            case "class" -> read(byClass, attribute.getValue(), HintTable::addOfClasses);
-            case "style" -> read(byStyle, attribute.getValue(), HintTable::addOfStyle);
-            case "role" -> read(byRole, attribute.getValue(), HintTable::addOfRoles);
+            case "class" -> CLASSES.of(attribute.getValue());
+            case "style" -> STYLES.of(attribute.getValue());
+            case "role" -> ROLES.of(attribute.getValue());
             default -> Objects.requireNonNullElse(HintTable.ofAttribute(attribute.getKey()), NONE);
         };
     }
 
-    private static Set<Hint> read(Map<String, Set<Hint>> known, String value, BiConsumer<String, Set<Hint>> reader) {
-        Set<Hint> hints = known.get(value);
-        if (hints == null) {
-            hints = EnumSet.noneOf(Hint.class);
+    private static Readings<Set<Hint>> readings(BiConsumer<String, Set<Hint>> reader) {
+        return new Readings<>(value -> {
+            Set<Hint> hints = EnumSet.noneOf(Hint.class);
             reader.accept(value, hints);
-            known.put(value, hints);
-        }
-        return hints;
+            return hints;
+        });
     }
 
     private static Set<Hint> union(Set<Hint> first, Set<Hint> second) {

@@ -30,7 +30,7 @@ enum DisplayNames {
     private final List<String> entries =
             WordLists.read(DisplayNames.class, "classes.txt").list(name());
 
-    /** Lets the classes of every element be looked up without a string being made of each. */
+    /** Lets classes be looked up without a string being made of each. */
     @SuppressWarnings("ImmutableEnumChecker") // Written only by the constructor.
     private final BitSet hashes = new BitSet();
 

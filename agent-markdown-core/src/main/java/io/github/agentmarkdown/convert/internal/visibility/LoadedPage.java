@@ -1,66 +1,49 @@
 package io.github.agentmarkdown.convert.internal.visibility;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.Node;
-import org.jsoup.select.NodeVisitor;
-import org.jspecify.annotations.Nullable;
 
-/** Turns a parsed page into the one that a reader has once it has loaded, without running its scripts. */
+/** A parsed page as a reader has it once it has loaded, though none of its scripts is run. */
 public final class LoadedPage {
 
-    private LoadedPage() {}
+    private final Document document;
 
-    /** Changes the document in place, and returns it. */
-    public static Document assemble(Document document) {
-        Survey survey = new Survey();
-        document.body().traverse(survey);
-        survey.segments.moveIntoPlace();
+    private final Survey survey;
+
+    private LoadedPage(Document document, Survey survey) {
+        this.document = document;
+        this.survey = survey;
+    }
+
+    /** Changes the document in place. */
+    public static LoadedPage assemble(Document document) {
+        Survey survey = new Survey(document);
+        boolean moved = survey.segments.moveIntoPlace();
         survey.shadowRoots.forEach(ShadowRoot::flatten);
         CloakedContent.reveal(document.body(), survey.main);
         survey.openedParts.reveal();
+        return new LoadedPage(document, moved || !survey.shadowRoots.isEmpty() ? new Survey(document) : survey);
+    }
+
+    /** Returns a page that can be changed without changing this one. */
+    public LoadedPage copy() {
+        Document copy = document.clone();
+        return new LoadedPage(copy, new Survey(copy));
+    }
+
+    /** Returns the document. */
+    public Document document() {
         return document;
     }
 
-    private static final class Survey implements NodeVisitor {
+    /** Returns the elements in which the page may speak of itself, in order: its meta tags, scripts, headings and links. */
+    public List<Element> statements() {
+        return survey.statements;
+    }
 
-        final StreamedSegments segments = new StreamedSegments();
-
-        final List<ShadowRoot> shadowRoots = new ArrayList<>();
-
-        final OpenedParts openedParts = new OpenedParts();
-
-        @Nullable
-        Element main;
-
-        private final Deque<ShadowRoot> around = new ArrayDeque<>();
-
-        @Override
-        public void head(Node node, int depth) {
-            if (!(node instanceof Element element)) {
-                return;
-            }
-            if (ShadowRoot.isDeclaredBy(element)) {
-                around.push(new ShadowRoot(element));
-                shadowRoots.add(around.element());
-            } else if (!around.isEmpty() && element.nameIs("slot")) {
-                around.element().add(element);
-            } else {
-                main = main == null && element.nameIs("main") ? element : main;
-                segments.note(element);
-                openedParts.note(element);
-            }
-        }
-
-        @Override
-        public void tail(Node node, int depth) {
-            if (!around.isEmpty() && node instanceof Element element && ShadowRoot.isDeclaredBy(element)) {
-                around.pop();
-            }
-        }
+    /** Returns the elements that are marked with {@code data-markdown-ignore}, in order. */
+    public List<Element> ignored() {
+        return survey.ignored;
     }
 }

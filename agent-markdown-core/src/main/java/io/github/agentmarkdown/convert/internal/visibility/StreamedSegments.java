@@ -60,7 +60,8 @@ final class StreamedSegments {
         }
     }
 
-    void moveIntoPlace() {
+    /** Moves the segments, and tells whether there were any. */
+    boolean moveIntoPlace() {
         Set<Element> parents = new LinkedHashSet<>();
         for (int i = 0; i < placeholders.size(); i++) {
             Element placeholder = placeholders.get(i);
@@ -73,6 +74,7 @@ final class StreamedSegments {
             }
         }
         parents.forEach(this::fill);
+        return !parents.isEmpty();
     }
 
     // Each parent is refilled once, since every single insertion would renumber its children.

@@ -1,5 +1,6 @@
 package io.github.agentmarkdown.convert.internal.visibility;
 
+import io.github.agentmarkdown.convert.internal.attribute.Readings;
 import io.github.agentmarkdown.convert.internal.attribute.Values;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -21,6 +22,20 @@ public final class Visibility {
     private static final Pattern STATE = Pattern.compile("[\\w.$]{1,60}");
 
     private static final int NEAR_FIELD = 8;
+
+    private static final Readings<Display> CLASSES = new Readings<>(Visibility::displayOf);
+
+    private static final Readings<Boolean> HIDING_STYLES = new Readings<>(Visibility::hasHidingStyle);
+
+    /** What an element's classes say about whether it is seen. */
+    private enum Display {
+        SHOWN,
+        HIDDEN,
+        CONDITIONAL,
+        FIELD_ERROR,
+        FIELD_PRAISE,
+        MODAL
+    }
 
     private Visibility() {}
 
@@ -45,17 +60,21 @@ public final class Visibility {
     }
 
     private static boolean isSwitchedOff(Element element) {
-        if (element.attributesSize() == 0) {
+        int count = element.attributesSize();
+        if (count == 0) {
             return false;
         }
         Attributes attributes = element.attributes();
-        if (attributes.hasKey("hidden")) {
-            return !attributes.get("hidden").equalsIgnoreCase(FOLDED);
+        String classes = attributes.get("class");
+        if (count > 1 || classes.isEmpty()) {
+            if (attributes.hasKey("hidden")) {
+                return !attributes.get("hidden").equalsIgnoreCase(FOLDED);
+            }
+            if (HIDING_STYLES.of(attributes.get("style")) || awaitsCondition(attributes)) {
+                return true;
+            }
         }
-        String classes = DisplayNames.capped(attributes.get("class"));
-        return hasHidingStyle(DisplayNames.capped(attributes.get("style")))
-                || (!classes.isEmpty() && isHiddenByClass(element, classes))
-                || (attributes.size() > (classes.isEmpty() ? 0 : 1) && awaitsCondition(attributes));
+        return isHiddenByClass(element, DisplayNames.capped(classes));
     }
 
     /** Finds what a script shows on a condition: it is cloaked until then, or the condition is an outcome such as "error". */
@@ -85,19 +104,31 @@ public final class Visibility {
     }
 
     private static boolean isHiddenByClass(Element element, String classes) {
+        return switch (CLASSES.of(classes)) {
+            case SHOWN -> false;
+            case HIDDEN -> true;
+            case CONDITIONAL -> ConditionalParts.isOutOfState(element, classes);
+            case FIELD_ERROR -> !isBesideField(element, "is-invalid");
+            case FIELD_PRAISE -> !isBesideField(element, "is-valid");
+            // On its own, aria-hidden marks what is seen but not read aloud.
+            case MODAL -> Values.keyword(element, "aria-hidden").equals("true");
+        };
+    }
+
+    private static Display displayOf(String classes) {
         if (DisplayNames.HIDING.includesAny(classes)) {
-            return !SHOWING_CLASS.matcher(classes).find();
+            return SHOWING_CLASS.matcher(classes).find() ? Display.SHOWN : Display.HIDDEN;
         }
         if (DisplayNames.CONDITIONAL.includesAny(classes)) {
-            return ConditionalParts.isOutOfState(element, classes);
+            return Display.CONDITIONAL;
         }
-        if (classes.contains("valid-")) {
-            return (DisplayNames.FIELD_ERROR.includesAny(classes) && !isBesideField(element, "is-invalid"))
-                    || (DisplayNames.FIELD_PRAISE.includesAny(classes) && !isBesideField(element, "is-valid"));
+        if (classes.contains("valid-") && DisplayNames.FIELD_ERROR.includesAny(classes)) {
+            return Display.FIELD_ERROR;
         }
-        // On its own, aria-hidden marks what is seen but not read aloud.
-        return (classes.startsWith("modal")
-                && Values.keyword(element, "aria-hidden").equals("true"));
+        if (classes.contains("valid-") && DisplayNames.FIELD_PRAISE.includesAny(classes)) {
+            return Display.FIELD_PRAISE;
+        }
+        return classes.startsWith("modal") ? Display.MODAL : Display.SHOWN;
     }
 
     // Servers that write a message only when it applies also force it to show.

@@ -2,6 +2,7 @@ package io.github.agentmarkdown.convert.internal.extract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.agentmarkdown.convert.internal.visibility.LoadedPage;
 import java.net.URI;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -184,7 +185,7 @@ class ContentExtractorTest {
         }
         document.body().appendChild(element);
         assertThat(new ContentExtractor(ExtractionOptions.DEFAULTS)
-                        .extract(document, URI.create(""))
+                        .extract(LoadedPage.assemble(document), URI.create(""))
                         .content()
                         .text())
                 .isEqualTo("Ferns");
@@ -196,7 +197,7 @@ class ContentExtractorTest {
 
     private static Element root(String html) {
         return new ContentExtractor(ExtractionOptions.DEFAULTS)
-                .extract(Jsoup.parse(html), URI.create(""))
+                .extract(LoadedPage.assemble(Jsoup.parse(html)), URI.create(""))
                 .content();
     }
 

@@ -2,6 +2,7 @@ package io.github.agentmarkdown.convert.internal.extract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.agentmarkdown.convert.internal.visibility.LoadedPage;
 import java.net.URI;
 import java.util.List;
 import org.jsoup.Jsoup;
@@ -66,7 +67,7 @@ class OwnerControlsTest {
     void strippedCellLeavesItsColumn() {
         ExtractionOptions options = new ExtractionOptions(true, null, List.of(".x"), List.of(), false, false, false);
         assertThat(new ContentExtractor(options)
-                        .extract(Jsoup.parse("<table><tr><td class=x>1<td>2"), URI.create(""))
+                        .extract(LoadedPage.assemble(Jsoup.parse("<table><tr><td class=x>1<td>2")), URI.create(""))
                         .content()
                         .select("td"))
                 .extracting(cell -> cell.text())
@@ -89,7 +90,7 @@ class OwnerControlsTest {
 
     private static String extract(ExtractionOptions options, String html) {
         return new ContentExtractor(options)
-                .extract(Jsoup.parse(html), URI.create(""))
+                .extract(LoadedPage.assemble(Jsoup.parse(html)), URI.create(""))
                 .content()
                 .text();
     }

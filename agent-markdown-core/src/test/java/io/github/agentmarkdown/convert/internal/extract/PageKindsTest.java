@@ -2,6 +2,7 @@ package io.github.agentmarkdown.convert.internal.extract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.agentmarkdown.convert.internal.visibility.LoadedPage;
 import java.net.URI;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
@@ -212,7 +213,7 @@ class PageKindsTest {
 
     private static String extract(String html) {
         return new ContentExtractor(ExtractionOptions.DEFAULTS)
-                .extract(Jsoup.parse(html), URI.create(""))
+                .extract(LoadedPage.assemble(Jsoup.parse(html)), URI.create(""))
                 .content()
                 .text();
     }

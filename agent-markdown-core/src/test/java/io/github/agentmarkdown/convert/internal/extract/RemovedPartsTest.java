@@ -2,6 +2,7 @@ package io.github.agentmarkdown.convert.internal.extract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.agentmarkdown.convert.internal.visibility.LoadedPage;
 import java.net.URI;
 import java.util.List;
 import org.jsoup.Jsoup;
@@ -20,7 +21,7 @@ class RemovedPartsTest {
     @Test
     void namesEachPartWithItsRuleInPageOrder() {
         String advertisement = RemovalRule.WIDGET.description;
-        assertThat(extractor(null, List.of()).removedParts(Jsoup.parse(PAGE), URI.create("")))
+        assertThat(extractor(null, List.of()).removedParts(LoadedPage.assemble(Jsoup.parse(PAGE)), URI.create("")))
                 .containsExactly(
                         new RemovedPart("Home", "Navigation or the site's search", "nav", true),
                         new RemovedPart("Sale", "Matches the strip selector .promo", "p.promo", true),
@@ -34,25 +35,25 @@ class RemovedPartsTest {
 
     @Test
     void eachSelectorBringsItsPartBack() {
-        assertThat(extractor(null, List.of()).removedParts(Jsoup.parse(PAGE), URI.create("")))
+        assertThat(extractor(null, List.of()).removedParts(LoadedPage.assemble(Jsoup.parse(PAGE)), URI.create("")))
                 .filteredOn(RemovedPart::keepable)
                 .hasSize(5)
                 .allSatisfy(part -> assertThat(extractor(null, List.of(part.selector()))
-                                .removedParts(Jsoup.parse(PAGE), URI.create("")))
+                                .removedParts(LoadedPage.assemble(Jsoup.parse(PAGE)), URI.create("")))
                         .hasSize(6)
                         .doesNotContain(part));
     }
 
     @Test
     void namesTheContentSelector() {
-        assertThat(extractor("main", List.of()).removedParts(Jsoup.parse(PAGE), URI.create("")))
+        assertThat(extractor("main", List.of()).removedParts(LoadedPage.assemble(Jsoup.parse(PAGE)), URI.create("")))
                 .contains(new RemovedPart("Home", "Outside the content selector main", "nav", true));
     }
 
     @Test
     void leavesTheDocumentAsItWas() {
         Document document = Jsoup.parse(PAGE);
-        extractor(null, List.of()).removedParts(document, URI.create(""));
+        extractor(null, List.of()).removedParts(LoadedPage.assemble(document), URI.create(""));
         assertThat(document.html()).isEqualTo(Jsoup.parse(PAGE).html());
     }
 

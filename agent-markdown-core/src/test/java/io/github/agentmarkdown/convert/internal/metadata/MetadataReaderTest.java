@@ -3,6 +3,7 @@ package io.github.agentmarkdown.convert.internal.metadata;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.agentmarkdown.convert.PageMetadata;
+import io.github.agentmarkdown.convert.internal.visibility.LoadedPage;
 import java.net.URI;
 import java.net.URL;
 import java.time.Instant;
@@ -102,7 +103,7 @@ class MetadataReaderTest {
                 <meta property="article:author" content="https://social.example/desk">
                 <meta property="og:image" content="data:image/png;base64,AAAA"><link rel=canonical href="javascript:x">
                 <p>Text <time datetime="2026-01-01">then</time><link rel=canonical href="https://other.example/">""";
-        assertThat(new MetadataReader(Jsoup.parse(html)).metadata(URI.create(""), null, null))
+        assertThat(new MetadataReader(LoadedPage.assemble(Jsoup.parse(html))).metadata(URI.create(""), null, null))
                 .isEqualTo(new PageMetadata(null, null, null, null, null, null, null, null, List.of()));
     }
 
@@ -184,6 +185,6 @@ class MetadataReaderTest {
     }
 
     private static MetadataReader reader(String html) {
-        return new MetadataReader(Jsoup.parse(html, URL));
+        return new MetadataReader(LoadedPage.assemble(Jsoup.parse(html, URL)));
     }
 }
