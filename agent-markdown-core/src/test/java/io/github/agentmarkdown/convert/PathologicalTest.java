@@ -164,6 +164,7 @@ class PathologicalTest {
                 "<form><input name=x></form>",
                 "<p style='mso-list:l0 level2'><span style=mso-list:Ignore>o</span>x",
                 "1<sup>00</sup>x",
+                "<div class=card>x<h2>y</h2></div>",
                 "<input type=radio id=a><label for=a>x<b class=visually-hidden>is sold out</b></label>",
                 "<time datetime=2026-05-03>x ago</time>"
             })

@@ -86,7 +86,13 @@ final class ChromeByPlace {
     private boolean isProductsAboveTitle(Block block) {
         return block.precedes(page.title)
                 && block.holds(Trait.PRICE)
-                && (block.within(Trait.MAIN) || (block.holds(Trait.IMAGE) && !page.isMinor(block)));
+                && (block.within(Trait.MAIN) || (block.holds(Trait.IMAGE) && !page.isMinor(block)) || isOffer(block));
+    }
+
+    private static boolean isOffer(Block block) {
+        return (block.holds(Trait.HEADING) || block.holds(Trait.ROUTINE_BUTTON))
+                && !block.isMostlyControls()
+                && !block.within(Trait.HEADER);
     }
 
     /** Finds breadcrumbs that have no name by the arrows between their links. */

@@ -23,7 +23,7 @@ final class PageHeadings {
 
     private static final Pattern BRAND = Pattern.compile("(?i)brand|logo|site-?(?:title|name)");
 
-    private enum Place {
+    private enum Region {
         CONTENT,
         MASTHEAD,
         ELSEWHERE
@@ -59,13 +59,13 @@ final class PageHeadings {
     void addHeading(Element heading) {
         if (!heading.nameIs("h1")) {
             if (firstLower == null && titles.isEmpty() && lowerHeadingsSeen++ < MAX_LOWER_HEADINGS) {
-                firstLower = placeOf(heading) == Place.CONTENT && heading.hasText() ? shownText(heading) : null;
+                firstLower = placeOf(heading) == Region.CONTENT && heading.hasText() ? shownText(heading) : null;
             }
         } else if (headingsSeen++ < MAX_HEADINGS) {
-            Place place = placeOf(heading);
-            if (place == Place.CONTENT) {
+            Region place = placeOf(heading);
+            if (place == Region.CONTENT) {
                 titles.add(shownText(heading));
-            } else if (place == Place.MASTHEAD && (linksHome(heading) || standsBesideMenu(heading))) {
+            } else if (place == Region.MASTHEAD && (linksHome(heading) || standsBesideMenu(heading))) {
                 brands.add(shownText(heading));
             }
         }
@@ -84,13 +84,13 @@ final class PageHeadings {
         }
     }
 
-    private static Place placeOf(Element heading) {
+    private static Region placeOf(Element heading) {
         boolean masthead = linksHome(heading);
         boolean inContent = false;
         boolean aside = false;
         for (Element element = heading; element != null; element = element.parent()) {
             if (isWithheld(element)) {
-                return Place.ELSEWHERE;
+                return Region.ELSEWHERE;
             }
             switch (element.normalName()) {
                 case "header", "nav", "a" -> masthead = true;
@@ -100,9 +100,9 @@ final class PageHeadings {
             }
         }
         if (aside && !heading.nameIs("h1")) {
-            return Place.ELSEWHERE;
+            return Region.ELSEWHERE;
         }
-        return inContent || !masthead ? Place.CONTENT : Place.MASTHEAD;
+        return inContent || !masthead ? Region.CONTENT : Region.MASTHEAD;
     }
 
     private static boolean linksHome(Element heading) {

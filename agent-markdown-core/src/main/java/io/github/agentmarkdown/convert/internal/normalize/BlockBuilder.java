@@ -7,6 +7,7 @@ import io.github.agentmarkdown.convert.internal.tree.Inline;
 import io.github.agentmarkdown.convert.internal.tree.ItemNode;
 import io.github.agentmarkdown.convert.internal.tree.ListNode;
 import io.github.agentmarkdown.convert.internal.tree.ParagraphNode;
+import io.github.agentmarkdown.convert.internal.tree.ThematicBreakNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,8 @@ final class BlockBuilder {
     private long indentation;
 
     private boolean inCell;
+
+    private int sectionLevel;
 
     private @Nullable ListNode addedItems;
 
@@ -121,6 +124,7 @@ final class BlockBuilder {
             return;
         }
         end();
+        sectionLevel = level;
         headingLevel = level;
         headingId = id;
         phrasing.startHeading();
@@ -150,6 +154,19 @@ final class BlockBuilder {
     void add(BlockNode block, int lines) {
         end();
         attach(block, lines);
+    }
+
+    /** Returns the level of the heading that a block would now stand under, or zero in a list, quote, cell or heading. */
+    int sectionLevel() {
+        return containers.size() == 1 && !inCell && !inHeading() ? sectionLevel : 0;
+    }
+
+    /** Adds a horizontal rule, unless the last block is one. */
+    void addRuleOnce() {
+        end();
+        if (!(body.lastChild() instanceof ThematicBreakNode)) {
+            attach(new ThematicBreakNode(), 1);
+        }
     }
 
     /** Adds a finished line as a bulleted item, to the list that the last such line began if nothing has come since. */

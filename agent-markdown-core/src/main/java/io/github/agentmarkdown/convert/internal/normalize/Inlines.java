@@ -4,11 +4,13 @@ import io.github.agentmarkdown.convert.internal.attribute.Values;
 import io.github.agentmarkdown.convert.internal.attribute.WordLists;
 import io.github.agentmarkdown.convert.internal.dom.Dom;
 import io.github.agentmarkdown.convert.internal.tree.InlineStyle;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
 /** Reads emphasis, whether by tag or by style, and the elements that only hold text. */
@@ -20,6 +22,12 @@ final class Inlines {
 
     private static final Set<String> RELATIVE_WORDS =
             WordLists.read(Inlines.class, "times.txt").set("RELATIVE");
+
+    private static final int LONGEST_ABBREVIATION = 12;
+
+    private static final Pattern CONTINUATION = Pattern.compile("[\\p{L}'’)-]| ?\\(");
+
+    private final Set<String> explained = new HashSet<>();
 
     private final Normalizer normalizer;
 
@@ -56,6 +64,7 @@ final class Inlines {
                 }
             }
             case "time" -> time(element);
+            case "abbr", "acronym" -> abbreviation(element, hints);
             case "option" -> spaced(() -> normalizer.children(element));
             default -> plain(element, hints);
         }
@@ -94,6 +103,30 @@ final class Inlines {
     // "Yesterday" is true only on the day on which the page was made.
     private static boolean isRelative(@Nullable String time) {
         return time != null && Dom.words(time.toLowerCase(Locale.ROOT)).stream().anyMatch(RELATIVE_WORDS::contains);
+    }
+
+    // Its meaning is written the first time. Older templates put a timestamp there.
+    private void abbreviation(Element abbreviation, Set<Hint> hints) {
+        plain(abbreviation, hints);
+        String meaning = Dom.firstAttribute(abbreviation, "title");
+        String letters = Dom.label(abbreviation, LONGEST_ABBREVIATION);
+        if (letters != null
+                && !letters.isEmpty()
+                && meaning.length() > letters.length()
+                && meaning.length() <= LONGEST_NOTE
+                && meaning.chars().noneMatch(Character::isDigit)
+                && !blocks.inHeading()
+                && !phrasing.isOn(InlineStyle.CODE)
+                && !isFollowedByMore(abbreviation)
+                && explained.add(meaning)) {
+            phrasing.text(" (" + meaning + ")");
+        }
+    }
+
+    // The page may go on with a plural ending, or explain the letters itself.
+    private static boolean isFollowedByMore(Element abbreviation) {
+        return abbreviation.nextSibling() instanceof TextNode text
+                && CONTINUATION.matcher(text.getWholeText()).lookingAt();
     }
 
     private void plain(Element element, Set<Hint> hints) {

@@ -161,6 +161,9 @@ public final class Normalizer {
             } else if (page.overrides().write(element, this) || page.footnotes().writeNote(element, this)) {
                 lists.passOver(element);
             } else {
+                if (Cards.needsRuleBefore(element, blocks.sectionLevel())) {
+                    blocks.addRuleOnce();
+                }
                 element(element, page.hints().of(element));
             }
             forms.writeWaiting();

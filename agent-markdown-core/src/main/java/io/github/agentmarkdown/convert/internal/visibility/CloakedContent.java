@@ -23,7 +23,7 @@ final class CloakedContent {
 
     private static final int GRID_SIZE = 4;
 
-    private record Candidate(Element element, Glance glance) {}
+    private record HiddenPart(Element element, Glance glance) {}
 
     private CloakedContent() {}
 
@@ -48,10 +48,10 @@ final class CloakedContent {
     }
 
     private static boolean revealWrapper(Glance shown) {
-        List<Candidate> candidates = new ArrayList<>();
+        List<HiddenPart> candidates = new ArrayList<>();
         for (Element element : shown.hidden) {
             if (!isOverlayOrMessage(element)) {
-                candidates.add(new Candidate(element, Glance.at(element)));
+                candidates.add(new HiddenPart(element, Glance.at(element)));
             }
         }
         // Several hidden pages are the states of an application, and at most one of them is true.
@@ -59,7 +59,7 @@ final class CloakedContent {
                         .filter(candidate -> candidate.glance().hasTitle)
                         .count()
                 > 1;
-        Candidate largest = candidates.stream()
+        HiddenPart largest = candidates.stream()
                 .max(Comparator.comparingInt(candidate -> candidate.glance().text))
                 .orElse(null);
         if (largest == null || states || !(isWholePage(largest, shown) || isOnlyGrid(largest.glance(), shown))) {
@@ -76,7 +76,7 @@ final class CloakedContent {
     }
 
     // Under a heading that is shown, hidden text is withheld, as the rest of an article is behind a paywall.
-    private static boolean isWholePage(Candidate candidate, Glance shown) {
+    private static boolean isWholePage(HiddenPart candidate, Glance shown) {
         Glance hidden = candidate.glance();
         if (hidden.hasTitle || hidden.hasMain || candidate.element().nameIs("main")) {
             return !shown.hasTitle

@@ -9,27 +9,27 @@ public final class LoadedPage {
 
     private final Document document;
 
-    private final Survey survey;
+    private final PageSurvey survey;
 
-    private LoadedPage(Document document, Survey survey) {
+    private LoadedPage(Document document, PageSurvey survey) {
         this.document = document;
         this.survey = survey;
     }
 
     /** Changes the document in place. */
     public static LoadedPage assemble(Document document) {
-        Survey survey = new Survey(document);
+        PageSurvey survey = new PageSurvey(document);
         boolean moved = survey.segments.moveIntoPlace();
         survey.shadowRoots.forEach(ShadowRoot::flatten);
         CloakedContent.reveal(document.body(), survey.main);
         survey.openedParts.reveal();
-        return new LoadedPage(document, moved || !survey.shadowRoots.isEmpty() ? new Survey(document) : survey);
+        return new LoadedPage(document, moved || !survey.shadowRoots.isEmpty() ? new PageSurvey(document) : survey);
     }
 
     /** Returns a page that can be changed without changing this one. */
     public LoadedPage copy() {
         Document copy = document.clone();
-        return new LoadedPage(copy, new Survey(copy));
+        return new LoadedPage(copy, new PageSurvey(copy));
     }
 
     /** Returns the document. */

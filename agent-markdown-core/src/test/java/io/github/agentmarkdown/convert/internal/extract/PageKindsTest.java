@@ -191,6 +191,13 @@ class PageKindsTest {
     }
 
     @Test
+    void keepsTheSellersInAColumnOfOffersWithoutAMainRegion() {
+        String offers =
+                "<div><h2>Other sellers of this fern</h2><div><a href=/s>Understory</a></div><p>$9, with free delivery</p></div>";
+        assertThat(extract(offers + "<div>" + ARTICLE + "</div>")).isEqualTo(text(offers + ARTICLE));
+    }
+
+    @Test
     void aHeadingInALateAnswerIsNotTheTitle() {
         String question =
                 "<title>How do I water a fern?</title><div><h1><a href=/q>How do I water a fern?</a></h1></div>";

@@ -37,7 +37,7 @@ final class Excerpt {
 
     private static List<Hit> hitsIn(String text, Language language, Map<String, Float> worth) {
         List<Hit> hits = new ArrayList<>();
-        for (Words.Word word : Words.of(text)) {
+        for (WordAnalysis.Word word : WordAnalysis.of(text)) {
             Stream.concat(Stream.of(word.whole()), word.parts().stream())
                     .map(form -> language.stemOf(form).term())
                     .filter(worth::containsKey)

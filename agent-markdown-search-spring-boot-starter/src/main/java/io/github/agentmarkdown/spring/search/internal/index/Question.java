@@ -50,7 +50,7 @@ final class Question {
     Question(String text, Collection<Language> languages, IndexReader index) throws IOException {
         this.languages = languages;
         this.index = index;
-        for (Words.Word word : Words.of(text)) {
+        for (WordAnalysis.Word word : WordAnalysis.of(text)) {
             boolean known = add(word.whole(), 1, true);
             for (String part : word.parts()) {
                 if (part.codePointCount(0, part.length()) > 1) {

@@ -22,7 +22,7 @@ final class TermStream extends TokenStream {
 
     static List<Token> tokensOf(String text, Language language) {
         List<Token> tokens = new ArrayList<>();
-        for (Words.Word word : Words.of(text)) {
+        for (WordAnalysis.Word word : WordAnalysis.of(text)) {
             tokens.add(new Token(language.stemOf(word.whole()).term(), 1));
             word.parts()
                     .forEach(part -> tokens.add(new Token(language.stemOf(part).term(), 0)));

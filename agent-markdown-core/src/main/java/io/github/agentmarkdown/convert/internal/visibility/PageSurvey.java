@@ -11,7 +11,7 @@ import org.jsoup.select.NodeVisitor;
 import org.jspecify.annotations.Nullable;
 
 /** One walk over the whole of a page, which notes the few elements that the first stages need. */
-final class Survey implements NodeVisitor {
+final class PageSurvey implements NodeVisitor {
 
     final StreamedSegments segments = new StreamedSegments();
 
@@ -31,7 +31,7 @@ final class Survey implements NodeVisitor {
     /** The drawing, template or code that the walk is in, whose titles and scripts are not the page's. */
     private @Nullable Element quoted;
 
-    Survey(Document document) {
+    PageSurvey(Document document) {
         document.traverse(this);
     }
 

@@ -12,7 +12,7 @@ import java.util.Set;
  * <p>An identifier is one word with parts: {@code max-pages}, {@code max_pages} and {@code maxPages} all have the parts
  * "max" and "pages". In a script that puts no spaces between words, each pair of neighbouring characters is a word.
  */
-final class Words {
+final class WordAnalysis {
 
     private static final Set<UnicodeScript> UNSPACED = EnumSet.of(
             UnicodeScript.HAN,
@@ -36,12 +36,12 @@ final class Words {
 
     private final String text;
 
-    private Words(String text) {
+    private WordAnalysis(String text) {
         this.text = text;
     }
 
     static List<Word> of(String text) {
-        Words reader = new Words(text);
+        WordAnalysis reader = new WordAnalysis(text);
         for (int at = 0; at < text.length(); ) {
             int c = text.codePointAt(at);
             if (isUnspaced(c)) {
