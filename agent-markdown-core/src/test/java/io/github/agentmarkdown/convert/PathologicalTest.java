@@ -122,6 +122,12 @@ class PathologicalTest {
                         "<div role=table>"
                                 + "<div role=row><b role=cell aria-colindex=999>x</b><b role=cell>y</b></div>"
                                         .repeat(LEVELS)),
+                Arguments.of(
+                        "parts under a long class",
+                        "<div class='" + "c ".repeat(50_000) + "'>" + "<b class=price__sale>x</b>".repeat(LEVELS)),
+                Arguments.of(
+                        "notes in one label",
+                        "<input type=radio><label>" + "x<b class=visually-hidden>is sold out</b>".repeat(LEVELS)),
                 Arguments.of("wide spans", "<table><tr><th>h" + "<tr><td colspan=1000>x<td>y".repeat(LEVELS)),
                 Arguments.of("tall spans", "<table><tr><th>h" + "<tr><td rowspan=0>x".repeat(LEVELS)),
                 Arguments.of("one wide row", "<table><tr>" + "<th>h".repeat(LEVELS) + "<tr><td>x".repeat(LEVELS)),

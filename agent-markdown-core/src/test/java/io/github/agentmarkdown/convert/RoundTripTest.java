@@ -54,7 +54,7 @@ class RoundTripTest {
                 .map(example -> example.group(2))
                 .toList();
 
-        assertThat(examples).hasSizeGreaterThan(540).allSatisfy(html -> {
+        assertThat(examples).hasSize(551).allSatisfy(html -> {
             String markdown = converter.convert(html, Conversions.URL).markdown();
             assertThat(hasRawHtml(markdown)).as(markdown).isFalse();
             assertThat(outline(Conversions.render(markdown))).as(markdown).isEqualTo(outline(html));

@@ -16,7 +16,7 @@ public final class Readings<T> {
 
     private static final int LONGEST_KEPT = 256;
 
-    // The parser copies an element that was left open into every paragraph, with its attributes.
+    // The parser copies an unclosed element into every paragraph after it, so one long value could be read for each.
     private static final int LONGEST_READ = 2048;
 
     // A thread may miss another's entry, and then reads the value again. It never sees half of one, as the fields are

@@ -30,7 +30,7 @@ final class CardRows {
         return rows.stream().anyMatch(row -> row.holds(Trait.PRICE) && !page.isMinor(row));
     }
 
-    /** Returns the rows of dated cards that follow a long text, unless the page is itself a list of such. */
+    /** Returns the rows of dated headlines that follow a long text, unless the page is itself a list of such. */
     Set<Block> teasersAfterText() {
         Block body = page.body;
         int text = rows.stream().mapToInt(row -> row.text).sum();
@@ -40,7 +40,7 @@ final class CardRows {
         }
         return rows.stream()
                 .filter(row -> row.offset * 2L > body.text && !row.holdsData() && !row.isCloseInside(Cue.DISCUSSION, 3))
-                .filter(row -> consistsOf(row, card -> card.holds(Trait.PAGE_LINK) && card.holds(Trait.DATE), page))
+                .filter(row -> consistsOf(row, card -> card.holds(Trait.HEADLINE) && card.holds(Trait.DATE), page))
                 .collect(Collectors.toSet());
     }
 

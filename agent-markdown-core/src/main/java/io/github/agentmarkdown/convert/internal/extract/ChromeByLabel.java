@@ -7,11 +7,8 @@ final class ChromeByLabel {
 
     private static final int STATISTIC_LENGTH = 32;
 
-    /** Room for a score and three kinds of badge. */
-    private static final int STATISTICS_LENGTH = 100;
-
-    /** A paragraph that says just "Loading" or "Advertisement" may be a caption. */
-    private static final int BARE_WORD = 15;
+    /** Room for a member's points, followed by counts of medals in words. */
+    private static final int SCORE_LENGTH = 100;
 
     private final MeasuredPage page;
 
@@ -42,18 +39,21 @@ final class ChromeByLabel {
     }
 
     private boolean isFiller(Block block) {
-        return block.says(Cue.FILLER)
-                && !block.opener.within(Trait.HEADING)
-                && page.isMinor(block)
-                && (block.is("div") || (block.is("p") && block.text > BARE_WORD));
+        return block.says(Cue.FILLER) && !block.opener.within(Trait.HEADING) && page.isMinor(block) && block.is("div");
     }
 
     /** Finds a rank or a "Posts: 520" beside a post, in the smallest block with both label and number. */
     private boolean isMemberStatistic(Block block) {
         boolean figure = isFigure(block) && !page.blocks.anyChild(block, ChromeByLabel::isFigure);
-        return (figure || (block.text > 0 && block.text < STATISTICS_LENGTH && block.named(Cue.STATISTIC)))
+        return (figure
+                        || (block.text > 0 && block.text < STATISTIC_LENGTH && block.named(Cue.STATISTIC))
+                        || isScore(block))
                 && page.body.prose > 0
                 && block.isInPost();
+    }
+
+    private static boolean isScore(Block block) {
+        return block.text < SCORE_LENGTH && block.holds(Trait.DIGIT) && block.named(Cue.SCORE);
     }
 
     // A letter or an API's method has a signature too, but stands in no thread.

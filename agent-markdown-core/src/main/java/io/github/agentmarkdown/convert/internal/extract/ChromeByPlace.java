@@ -231,7 +231,7 @@ final class ChromeByPlace {
                 && !block.holdsData();
     }
 
-    /** Finds a column of links or teasers that has no name, and follows the column that holds a long text. */
+    /** Finds a column of links or teasers that follows the column that holds a long text. */
     private boolean isLastColumn(Block block) {
         Block row = block.parent;
         if (row == null
@@ -247,6 +247,8 @@ final class ChromeByPlace {
                 .toList();
         return columns.size() == 2
                 && columns.get(0).prose * 4L > body.prose * 3L
+                && block.named(Cue.COLUMN)
+                && !block.opensWith(Cue.DISCUSSION)
                 && block.controlText * 4 > block.text
                 && !block.holds(Trait.CODE)
                 && !block.holds(Trait.DATA_TABLE)

@@ -34,6 +34,8 @@ enum Cue {
     SUGGESTIONS,
     ACTION,
     BUTTON,
+    COLUMN,
+    SCORE,
     NEW_WINDOW,
     UNSEEN,
     SWATCHES,

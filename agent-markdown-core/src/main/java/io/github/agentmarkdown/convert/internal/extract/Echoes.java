@@ -2,6 +2,7 @@ package io.github.agentmarkdown.convert.internal.extract;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a heading or a link that a page writes twice in a row: once over a card's picture, say, and once under it. */
@@ -9,6 +10,10 @@ final class Echoes {
 
     /** Shorter words, such as a size, may well be equal by chance. */
     private static final int SHORTEST = 6;
+
+    private static final int LEVELS = 8;
+
+    private static final Set<String> ENTRIES = Set.of("td", "li", "dt", "dd", "article", "section", "figure");
 
     private Echoes() {}
 
@@ -27,7 +32,7 @@ final class Echoes {
     }
 
     private static @Nullable Block plainer(Block first, Block second) {
-        if (!standsAlone(first) || !standsAlone(second)) {
+        if (!standsAlone(first) || !standsAlone(second) || !areOfOneEntry(first, second)) {
             return null;
         }
         if (addsNothing(second, first)) {
@@ -40,8 +45,33 @@ final class Echoes {
         return words.text >= SHORTEST
                 && words.text == words.ownText
                 && !words.within(Trait.DATA_TABLE)
-                && !words.within(Trait.TABS)
-                && !words.line.is("td");
+                && !words.within(Trait.TABS);
+    }
+
+    /** Tells whether no edge of a cell, an item or a card lies between the two. Two of those may well say the same. */
+    private static boolean areOfOneEntry(Block first, Block second) {
+        Block left = branchWithout(second, first);
+        Block right = branchWithout(first, second);
+        return left != null
+                && right != null
+                && !(left.is(right.element.normalName())
+                        && left.element.className().equals(right.element.className()));
+    }
+
+    /** Returns the outermost block around the words that does not hold the other, unless an entry ends on the way there. */
+    private static @Nullable Block branchWithout(Block other, Block words) {
+        Block branch = words;
+        for (int i = 0; i < LEVELS && branch.parent != null && !isEntry(branch); i++) {
+            if (branch.parent.contains(other)) {
+                return branch;
+            }
+            branch = branch.parent;
+        }
+        return null;
+    }
+
+    private static boolean isEntry(Block block) {
+        return ENTRIES.contains(block.element.normalName()) || block.element.hasAttr("role") || block.hasTwin();
     }
 
     // Two plain lines may be a refrain, and two equal values may answer two questions.
@@ -55,7 +85,7 @@ final class Echoes {
         if (copy.within(Trait.HEADING)) {
             return original.line.is(copy.line.element.normalName()) && !copy.line.element.hasAttr("id");
         }
-        return link != null || (original.within(Trait.HEADING) && !copy.line.is("li") && !copy.line.is("dt"));
+        return link != null || original.within(Trait.HEADING);
     }
 
     private static Block outermostWithOnly(Block words, MeasuredPage page) {

@@ -148,13 +148,19 @@ final class HeadedBoxes {
                 && (ChromeByName.looksLikeTeasers(box) || (isCards(box) && box.holds(Trait.DATE)));
     }
 
+    // A teaser has a title or a picture, and a line below it. A plain list is the author's own.
+    private static boolean isTeaser(Block card) {
+        return card.text > card.opener.ownText
+                && (card.holds(Trait.HEADING) || card.holds(Trait.IMAGE) || card.is("div"));
+    }
+
     /** Tells whether the box is a row of like things near the end. Scripts may lead from them, and not links. */
     private boolean isRowAfterText(Block box) {
         if (box.offset * 3L < page.body.text * 2L || box.holds(Trait.LINK_IN_SENTENCE)) {
             return false;
         }
         return page.blocks.children(page.blocks.core(box)).stream()
-                        .filter(card -> card.text > 0 && card.hasTwin() && !card.is("p"))
+                        .filter(card -> card.hasTwin() && isTeaser(card))
                         .count()
                 >= CardRows.FEWEST;
     }

@@ -7,6 +7,9 @@ final class ListingControls {
 
     private static final int FEWEST_FACETS = 8;
 
+    /** Room for saying which filters are applied, without which a listing would look complete. */
+    private static final int APPLIED_TEXT = 100;
+
     private final MeasuredPage page;
 
     private final boolean listsProducts;
@@ -22,7 +25,7 @@ final class ListingControls {
 
     // A price here is a range to filter by, unless pictures show that the results are inside too.
     private boolean isFilter(Block block) {
-        return (block.named(Cue.FILTER) || (listsProducts && block.opensWith(Cue.FILTER)))
+        return block.named(Cue.FILTER)
                 && (block.isMostlyControls() || isFacets(block) || isBesideProducts(block))
                 && !block.holds(Trait.DATA_TABLE)
                 && !block.holds(Trait.LINKED_HEADING)
@@ -61,7 +64,12 @@ final class ListingControls {
 
     // Scripts may make the choices of plain boxes.
     private boolean isBesideProducts(Block block) {
-        return listsProducts && !block.inControl && !block.holds(Trait.STATEMENT) && page.isMinor(block);
+        return listsProducts
+                && block.text > APPLIED_TEXT
+                && !block.holds(Trait.TERMS)
+                && !block.inControl
+                && !block.holds(Trait.STATEMENT)
+                && page.isMinor(block);
     }
 
     // The counts and group names among the choices can outweigh them.

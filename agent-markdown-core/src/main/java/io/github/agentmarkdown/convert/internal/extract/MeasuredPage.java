@@ -115,11 +115,21 @@ final class MeasuredPage {
                 && !dialog.holds(Trait.FIELD);
     }
 
-    private static boolean statesSomething(Block dialog) {
+    private boolean statesSomething(Block dialog) {
         return (dialog.plainText() > 100
-                        && (dialog.within(Trait.MAIN) || dialog.within(Trait.ARTICLE) || dialog.controls == 0))
+                        && (dialog.within(Trait.MAIN) || dialog.within(Trait.ARTICLE) || !asksForChoice(dialog)))
                 || dialog.holds(Trait.DATA_TABLE)
                 || dialog.holds(Trait.TERMS)
                 || (dialog.is("dialog") && dialog.controls <= 1);
+    }
+
+    /** Tells whether a dialog has a button that does more than close it. */
+    private boolean asksForChoice(Block dialog) {
+        return blocks.all.subList(dialog.index, dialog.end).stream()
+                .anyMatch(part -> part.control
+                        && part.text > 1
+                        && !part.says(Cue.VERB)
+                        && !part.says(Cue.ACCEPT)
+                        && !part.is(Trait.LINK_IN_SENTENCE));
     }
 }

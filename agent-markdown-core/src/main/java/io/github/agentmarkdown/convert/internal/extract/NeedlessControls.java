@@ -1,10 +1,11 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
 import io.github.agentmarkdown.convert.internal.attribute.Values;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.jsoup.nodes.Element;
 
 /** Recognizes the links and buttons that only operate the page, or that lead where a better link does. */
@@ -15,12 +16,17 @@ final class NeedlessControls {
     /** A label that stands this often is on each card of a listing, or on each post. */
     private static final int REPEATED = 3;
 
+    private static final int CARD_LEVELS = 8;
+
+    /** How many blocks may stand between a heading's link and its "Read more", where nothing holds the two. */
+    private static final int JUST_BEFORE = 8;
+
     private static final long ROUTINE = Cue.CONTROL.bit | Cue.VERB.bit | Cue.MORE.bit;
 
     private final MeasuredPage page;
 
-    /** The targets of the links whose words say where they lead. */
-    private final Set<Long> described = new HashSet<>();
+    /** By target, the positions of the links whose words say where they lead. */
+    private final Map<Long, NavigableSet<Integer>> described = new HashMap<>();
 
     /** How often each routine label stands on the page. */
     private final Map<Long, Integer> labels = new HashMap<>();
@@ -32,7 +38,9 @@ final class NeedlessControls {
             if ((words.ownLabel & ROUTINE) != 0) {
                 labels.merge(words.ownWording, 1, Integer::sum);
             } else if (link != null) {
-                described.add(link.target);
+                described
+                        .computeIfAbsent(link.target, target -> new TreeSet<>())
+                        .add(link.index);
             }
         }
     }
@@ -48,11 +56,10 @@ final class NeedlessControls {
             return false;
         }
         String href = Values.href(control.element);
-        boolean leadsElsewhere = href.length() > 1 && !described.contains(control.target);
+        boolean leadsElsewhere = !href.isEmpty() && !href.equals("#") && !isDescribedNearby(control);
+        boolean leadsToPage = leadsElsewhere && isPage(href);
         if (control.text == 0) {
-            return control.is("a")
-                    && !control.holds(Trait.IMAGE)
-                    && isIconOfAction(control.element, leadsElsewhere && isPage(href));
+            return control.is("a") && !control.holds(Trait.IMAGE) && isIconOfAction(control.element, leadsToPage);
         }
         if (control.says(Cue.MORE)) {
             return !leadsElsewhere;
@@ -60,7 +67,25 @@ final class NeedlessControls {
         return isCloseButton(control)
                 || control.says(Cue.CONTROL)
                 || control.says(Cue.FILLER)
-                || (saysAloud(control, Cue.VERB) && !(leadsElsewhere && isPage(href)));
+                || (saysAloud(control, Cue.VERB) && !leadsToPage);
+    }
+
+    // A link further off may be in a box that a later rule drops.
+    private boolean isDescribedNearby(Block link) {
+        NavigableSet<Integer> others = described.getOrDefault(link.target, Collections.emptyNavigableSet());
+        Integer last = others.lower(link.index);
+        if (last != null && link.index - last <= JUST_BEFORE) {
+            return true;
+        }
+        Block holder = link.parent;
+        for (int i = 0; i < CARD_LEVELS && holder != null && !others.isEmpty() && !holder.contains(page.title); i++) {
+            Integer other = others.ceiling(holder.index);
+            if (other != null && other < holder.end) {
+                return other < link.index || holder.is("li") || holder.is("article") || holder.hasTwin();
+            }
+            holder = holder.parent;
+        }
+        return false;
     }
 
     // An icon that leads to a page of its own, such as "Edit" in a row, is how an application is used.
@@ -83,7 +108,9 @@ final class NeedlessControls {
     }
 
     private static boolean isPage(String href) {
-        return !href.startsWith("javascript:") && href.lastIndexOf('?', Measurer.LONGEST_ATTRIBUTE) < 0;
+        return !href.startsWith("javascript:")
+                && !href.startsWith("#")
+                && href.lastIndexOf('?', Measurer.LONGEST_ATTRIBUTE) < 0;
     }
 
     /** Finds the plain boxes that scripts make buttons of. */

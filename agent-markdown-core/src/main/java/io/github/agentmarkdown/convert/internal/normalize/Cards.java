@@ -18,7 +18,7 @@ final class Cards {
 
     private Cards() {}
 
-    /** Tells whether a box is one of a row, and has a few words above a heading that ends the section so far. */
+    /** Tells whether a box is one of a row, and has a few words above a heading of the given level or a higher one. */
     static boolean needsRuleBefore(Element card, int sectionLevel) {
         if (sectionLevel == 0 || !(card.nameIs("div") || card.nameIs("article") || card.nameIs("a"))) {
             return false;

@@ -29,7 +29,7 @@ final class CodeEdits {
     /** Returns the code with a sign before each line, or nothing if it has no edits or states them itself. */
     @Nullable
     String asDiff(String code) {
-        if (lines.isEmpty() && added.isEmpty() && removed.isEmpty()) {
+        if ((lines.isEmpty() && added.isEmpty() && removed.isEmpty()) || (lines.isEmpty() && hasSigns(code))) {
             return null;
         }
         List<String> diff = new ArrayList<>();
@@ -41,6 +41,11 @@ final class CodeEdits {
         return diff.stream().allMatch(line -> line.startsWith(" ")) ? null : String.join("\n", diff);
     }
 
+    private static boolean hasSigns(String code) {
+        return code.lines().anyMatch(line -> line.startsWith("+"))
+                && code.lines().anyMatch(line -> line.startsWith("-"));
+    }
+
     private List<String> signed(String line, int start) {
         Character sign = lines.get(start);
         if (sign != null) {
@@ -49,7 +54,9 @@ final class CodeEdits {
         String before = without(added, line, start);
         String after = without(removed, line, start);
         boolean stated = (before.isBlank() && line.startsWith("+")) || (after.isBlank() && line.startsWith("-"));
-        if (stated || line.isBlank() || (before.equals(line) && after.equals(line))) {
+        // Where nothing is deleted, an <ins> within a line points at a word, or at a blank to fill in.
+        boolean highlighted = removed.isEmpty() && !before.isBlank();
+        if (stated || highlighted || line.isBlank() || (before.equals(line) && after.equals(line))) {
             return List.of(" " + line);
         }
         return Stream.of("-" + before, "+" + after)

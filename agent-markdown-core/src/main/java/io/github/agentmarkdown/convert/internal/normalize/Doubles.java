@@ -46,14 +46,15 @@ final class Doubles {
                 || (element.previousSibling() instanceof TextNode text && saysTheSame(text.getWholeText(), element));
     }
 
-    /** Tells whether the words for screen readers give a figure that is shown bare, as "37 reviews" does for "(37)". */
+    /** Tells whether the next words repeat a bare figure that is kept from screen readers, as "37 reviews" does "(37)". */
     private boolean isSpelledOutBy(@Nullable Element spoken, Element shown) {
         if (spoken == null || Dom.isBlock(spoken) || Dom.isUnspoken(spoken) || Visibility.isHidden(spoken)) {
             return false;
         }
         Matcher figure = BARE_FIGURE.matcher(Objects.toString(Dom.label(shown, LONGEST_ABBREVIATED), ""));
         String words = figure.matches() && !holdsMore(shown) ? Dom.label(spoken, LONGEST_DOUBLE) : null;
-        return words != null && Dom.words(words).contains(figure.group(1));
+        int place = words == null ? -1 : Dom.words(words).indexOf(figure.group(1));
+        return place == 0 || (place > 0 && hints.has(spoken, Hint.SCREEN_READER));
     }
 
     private boolean repeatsWhatIsShown(Element spoken) {

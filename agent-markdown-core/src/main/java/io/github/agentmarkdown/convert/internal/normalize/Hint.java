@@ -41,7 +41,7 @@ enum Hint {
     HEADING,
     PICTURE,
     EMOJI,
-    AVATAR,
+
     PERMALINK,
     /** An empty link that is stretched over a card. */
     COVER,

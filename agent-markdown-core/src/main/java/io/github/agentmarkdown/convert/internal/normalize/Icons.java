@@ -47,16 +47,6 @@ final class Icons {
                 && glyph.codePointCount(0, glyph.length()) == 1;
     }
 
-    /** Tells whether an avatar has a letter or two in place of a picture. They would read as a name or a signature. */
-    static boolean showsInitials(Element avatar) {
-        String letters = Dom.label(avatar, 2);
-        return letters != null
-                && !letters.isEmpty()
-                && letters.chars().allMatch(Character::isUpperCase)
-                && Dom.find(avatar, Dom.NEAR, inner -> inner.nameIs("img") || Dom.isHeading(inner)) == null
-                && Dom.nameOf(avatar).isEmpty();
-    }
-
     /** Writes what stands for the element and all that it holds, if it is such a picture. */
     boolean write(Element element, Set<Hint> hints) {
         if (element.nameIs("a") || element.nameIs("img") || element.nameIs("svg") || element.nameIs("button")) {

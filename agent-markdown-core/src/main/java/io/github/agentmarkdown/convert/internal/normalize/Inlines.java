@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +19,17 @@ final class Inlines {
 
     private static final int LONGEST_NOTE = 600;
 
-    private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+    private static final Pattern DAY =
+            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:[T ](\\d\\d:\\d\\d)[\\d:.]{0,13}(?:Z|\\+00:?00))?");
+
+    private static final Pattern YEAR = Pattern.compile("\\d{4}");
 
     private static final Set<String> RELATIVE_WORDS =
             WordLists.read(Inlines.class, "times.txt").set("RELATIVE");
 
     private static final int LONGEST_ABBREVIATION = 12;
 
-    private static final Pattern CONTINUATION = Pattern.compile("[\\p{L}'’)-]| ?\\(");
+    private static final Pattern END_OF_WORD = Pattern.compile("[.,;:!?](?!\\w)|\\s(?![(\\d])");
 
     private final Set<String> explained = new HashSet<>();
 
@@ -96,16 +100,20 @@ final class Inlines {
         normalizer.children(time);
         Matcher day = DAY.matcher(time.attr("datetime"));
         if (day.lookingAt() && isRelative(Dom.label(time, LONGEST_NOTE))) {
-            phrasing.text(" (" + day.group() + ")");
+            // In UTC it may be another day than where the page was written.
+            String hour = day.group(2) == null ? "" : " " + day.group(2) + " UTC";
+            phrasing.text(" (" + day.group(1) + hour + ")");
         }
     }
 
     // "Yesterday" is true only on the day on which the page was made.
     private static boolean isRelative(@Nullable String time) {
-        return time != null && Dom.words(time.toLowerCase(Locale.ROOT)).stream().anyMatch(RELATIVE_WORDS::contains);
+        return time != null
+                && !YEAR.matcher(time).find()
+                && Dom.words(time.toLowerCase(Locale.ROOT)).stream().anyMatch(RELATIVE_WORDS::contains);
     }
 
-    // Its meaning is written the first time. Older templates put a timestamp there.
+    // Its meaning is written the first time. A title with digits is no meaning, but the timestamp of a date.
     private void abbreviation(Element abbreviation, Set<Hint> hints) {
         plain(abbreviation, hints);
         String meaning = Dom.firstAttribute(abbreviation, "title");
@@ -123,10 +131,14 @@ final class Inlines {
         }
     }
 
-    // The page may go on with a plural ending, or explain the letters itself.
+    // The letters may go on in a plural or a unit, or the page may explain them itself.
     private static boolean isFollowedByMore(Element abbreviation) {
-        return abbreviation.nextSibling() instanceof TextNode text
-                && CONTINUATION.matcher(text.getWholeText()).lookingAt();
+        Node next = abbreviation.nextSibling();
+        if (next == null) {
+            return abbreviation.parent() == null || !Dom.isBlock(abbreviation.parent());
+        }
+        return !(next instanceof TextNode text
+                && END_OF_WORD.matcher(text.getWholeText()).lookingAt());
     }
 
     private void plain(Element element, Set<Hint> hints) {

@@ -235,7 +235,6 @@ public final class Normalizer {
         String backlink = hints.contains(Hint.BACKLINK) ? Dom.label(element, 40) : null;
         return (backlink != null && !blocks.inHeading() && backlink.chars().noneMatch(Character::isLetter))
                 || hints.contains(Hint.NOISE)
-                || (hints.contains(Hint.AVATAR) && Icons.showsInitials(element))
                 || CodeBlocks.isControl(element, hints);
     }
 

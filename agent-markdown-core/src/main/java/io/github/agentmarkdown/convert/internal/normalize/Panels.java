@@ -53,7 +53,9 @@ final class Panels {
 
     private static boolean opensWithHeading(Element panel, String words) {
         Element heading = Dom.findShown(panel, 8, Dom::isHeading);
-        return heading != null && words.equalsIgnoreCase(Dom.label(heading, 80));
+        return heading != null
+                && Dom.firstWords(panel).equals(Dom.firstWords(heading))
+                && words.equalsIgnoreCase(Dom.label(heading, 80));
     }
 
     // Where the tabs stand apart from their panels, or a script makes them, a panel may still say which is its own.

@@ -2,8 +2,12 @@ package io.github.agentmarkdown.convert.internal.visibility;
 
 import io.github.agentmarkdown.convert.internal.attribute.Values;
 import io.github.agentmarkdown.convert.internal.attribute.WordLists;
+import io.github.agentmarkdown.convert.internal.dom.Dom;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +16,9 @@ final class ConditionalParts {
 
     private static final int LEVELS = 3;
 
-    private static final int SHORTEST_NOTE = 3;
+    private static final int FEWEST_WORDS = 3;
+
+    private static final int MOST_CHOICES = 64;
 
     private static final WordLists NAMES = WordLists.read(ConditionalParts.class, "states.txt");
 
@@ -30,48 +36,60 @@ final class ConditionalParts {
 
     /** Tells whether the element is such a part, and the page is not in its state. */
     static boolean isOutOfState(Element element, String classes) {
-        for (String name : classes.split(" ", -1)) {
+        for (String name : Dom.words(classes)) {
             String needed = SHOWN_IN.get(name);
             String excluding = HIDDEN_IN.get(name);
             if ((needed != null && !isIn(needed, element)) || (excluding != null && isIn(excluding, element))) {
-                return true;
+                return isInTheme(element);
             }
         }
         return isNoteOnEveryChoice(element);
     }
 
     private static boolean isIn(String state, Element part) {
-        Element holder = part;
-        for (int i = 0; i <= LEVELS && holder != null; i++) {
-            if (holder.hasClass(state)) {
-                return true;
-            }
-            holder = holder.parent();
-        }
-        return false;
+        return holdersOf(part).anyMatch(holder -> Dom.words(classesOf(holder)).contains(state));
     }
 
-    /** Finds a note such as "Sold out or unavailable" that each radio button has, on one that can be chosen. */
+    // Other style sheets use the same names, and show whatever the template writes.
+    private static boolean isInTheme(Element part) {
+        return holdersOf(part)
+                .anyMatch(holder ->
+                        Dom.find(holder, Dom.NEAR / 2, inner -> DisplayNames.THEME.includesAny(classesOf(inner)))
+                                != null);
+    }
+
+    private static Stream<Element> holdersOf(Element part) {
+        return Stream.iterate(part, Objects::nonNull, Element::parent).limit(LEVELS + 1);
+    }
+
+    private static String classesOf(Element element) {
+        return DisplayNames.capped(element.attr("class"));
+    }
+
+    /** Finds a note such as "Sold out or unavailable" that each radio button's label ends with, on one that can be chosen. */
     private static boolean isNoteOnEveryChoice(Element note) {
-        Element label = note.parentNameIs("label") ? note.parent() : null;
-        Element radio = label == null ? null : label.previousElementSibling();
-        if (label == null
-                || radio == null
-                || !Values.keyword(radio, "type").equals("radio")
-                || radio.hasAttr("disabled")
-                || radio.hasClass("disabled")
-                || !label.attr("for").equals(radio.id())
-                || label.ownText().isBlank()) {
+        Element label = note.parent();
+        Element group = label == null || !label.nameIs("label") ? null : label.parent();
+        if (label == null || group == null || !Dom.isAtEdge(note, true) || !canBeChosen(Dom.adjacent(label, false))) {
             return false;
         }
-        Element next = label.nextElementSibling();
-        return note.ownText().split(" ", -1).length >= SHORTEST_NOTE
-                && (endsWithSame(radio.previousElementSibling(), note)
-                        || (next != null && endsWithSame(next.nextElementSibling(), note)));
+        String words = DisplayNames.capped(Dom.firstWords(note)).strip();
+        if (Dom.words(words).size() < FEWEST_WORDS || Dom.isAlone(note) || group.childNodeSize() > 4 * MOST_CHOICES) {
+            return false;
+        }
+        List<Element> labels =
+                group.children().stream().filter(child -> child.nameIs("label")).toList();
+        return labels.size() > 1
+                && labels.stream()
+                        .map(Element::lastElementChild)
+                        .allMatch(last ->
+                                last != null && Dom.firstWords(last).strip().equals(words));
     }
 
-    private static boolean endsWithSame(@Nullable Element label, Element note) {
-        Element other = label == null ? null : label.lastElementChild();
-        return other != null && other.ownText().equals(note.ownText());
+    private static boolean canBeChosen(@Nullable Element radio) {
+        return radio != null
+                && Values.keyword(radio, "type").equals("radio")
+                && !radio.hasAttr("disabled")
+                && !classesOf(radio).contains("disabled");
     }
 }

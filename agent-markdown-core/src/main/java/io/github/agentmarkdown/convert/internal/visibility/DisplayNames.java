@@ -12,6 +12,7 @@ enum DisplayNames {
     FIELD_ERROR,
     FIELD_PRAISE,
     CONDITIONAL,
+    THEME,
     TAB_SET,
     PANEL,
     CONTENT,

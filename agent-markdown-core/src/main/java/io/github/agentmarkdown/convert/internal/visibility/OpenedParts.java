@@ -83,6 +83,7 @@ final class OpenedParts {
     private static boolean namesTarget(String name) {
         return (name.contains("target") && !name.contains("hx-"))
                 || name.contains("modal")
+                || name.endsWith("-src")
                 || OPENING.matcher(name).find();
     }
 

@@ -55,6 +55,36 @@ class ControlsAndCopiesTest {
                 .isEqualTo("# Song\n\nRow your boat\n\nRow your boat\n");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<div role=table><div role=row><div role=cell><a href=/f>Lady fern</a></div><div role=cell><a href=/f>Lady fern</a></div></div></div>",
+                "<table><tr><td><div><a href=/f>Lady fern</a></div><td><div><a href=/f>Lady fern</a></div></table>",
+                "<ol start=2025><li><a href=/f>Lady fern</a><li><a href=/f>Lady fern</a></ol>",
+                "<dl><dt>Kind<dd>Lady fern</dl><h2>Lady fern</h2><p>Hardy",
+                "<h2>Lady fern</h2><img src=a.png alt=Front><h2>Lady fern</h2><img src=b.png alt=Back>"
+            })
+    void twoEntriesMaySayTheSame(String entries) {
+        assertThat(convert("<h1>Plants</h1>" + entries).split("Lady fern", -1)).hasSize(3);
+    }
+
+    @Test
+    void aGridSaysWhichFiltersAreApplied() {
+        assertThat(convert(grid("").replace("<ul>", "<div class=active-filters>Showing: Hardy, under $10</div><ul>")))
+                .contains("Hardy, under $10");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<p><a href=/care>Learn more</a></p><div><h2>On this page</h2><a href=/care>Caring for ferns</a></div>",
+                "<p><a href=/care>List view</a></p>",
+                "<p><a href=/care>Skip to step 3</a></p>"
+            })
+    void theOnlyLinkToAPageStays(String links) {
+        assertThat(convert(grid("") + links)).contains("(/care)");
+    }
+
     @Test
     void aPagerStandsOnce() {
         String above = grid("").replace("<ul>", PAGER + "<ul>");
@@ -64,12 +94,13 @@ class ControlsAndCopiesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "<div class=filters><div>Price</div><span>$5 to $10 (3)</span></div>",
-                "<div><b>Filter by</b><br><a href=?c>Green</a> <a href=?d>Bronze</a></div>",
+                "<div class=filters><div>Price</div><div>$5 to $10 (3)</div><div>$10 to $20 (14)</div><div>$20 to $40 (9)</div>"
+                        + "<div>Light</div><div>Deep shade (12)</div><div>Open shade (10)</div><div>Morning sun (4)</div><div>Full sun all day (1)</div><div>Indoors (7)</div></div>",
                 "<form><select name=sort><option>Best match<option>Newest first</select></form>"
             })
     void aGridLosesItsFiltersAndItsOrder(String part) {
-        assertThat(convert(grid("").replace("<ul>", part + "<ul>"))).isEqualTo(convert(grid("")));
+        String grid = "<h1>Ferns</h1><ul>" + CARD.formatted("").repeat(20) + "</ul>";
+        assertThat(convert(grid.replace("<ul>", part + "<ul>"))).isEqualTo(convert(grid));
     }
 
     private static String grid(String part) {

@@ -28,7 +28,8 @@ class PageKindsTest {
                 "<div class=author-card>Writes about plants.</div>",
                 "<div><h3>Who is online</h3><p>Four guests</p></div>",
                 "<div><span>Show more</span></div>",
-                "<div><h2>Related <em>articles</em></h2><div class=c>Moss</div><div class=c>Ivy</div><div class=c>Yew</div></div>",
+                "<div><h2>Related <em>articles</em></h2><div class=c><b>Moss</b> <p>Soft</div>"
+                        + "<div class=c><b>Ivy</b> <p>Tall</div><div class=c><b>Yew</b> <p>Old</div></div>",
                 "<h2>Comments</h2><div id=filled-by-script></div>"
             })
     void dropsWhatTrailsLongText(String chrome) {
@@ -47,6 +48,8 @@ class PageKindsTest {
                 "<div><div><h3>Care</h3></div>Water weekly</div>",
                 "<div class=author-card>Botanist</div><div class=author-card>Gardener</div>",
                 "<h2>Gallery</h2><img src=f.png alt=Frond>",
+                "<div><h2>Related content</h2><ul><li class=r>Rule one<li class=r>Rule two<li class=r>Rule three</ul></div>",
+                "<div><h2>About the author</h2><p>A botanist.</p></div>",
                 "<div><button aria-controls=care>Show more</button><div id=care hidden>Hardy</div></div>"
             })
     void keepsContentThatEndsLongText(String content) {
@@ -159,8 +162,9 @@ class PageKindsTest {
     }
 
     @Test
-    void dropsAnUnnamedColumnOfLinksAfterTheColumnWithTheText() {
-        String column = "<div><h3>Guides</h3>" + "<div><a href=/moss>Moss on walls</a></div>".repeat(8) + "</div>";
+    void dropsAColumnOfLinksAfterTheColumnWithTheText() {
+        String column =
+                "<div class=col-4><h3>Guides</h3>" + "<div><a href=/moss>Moss on walls</a></div>".repeat(8) + "</div>";
         String text = SENTENCE.repeat(40);
         assertThat(extract("<h1>Ferns</h1><div><div>" + text + "</div>" + column + "</div>"))
                 .isEqualTo(text(ARTICLE));
@@ -210,6 +214,13 @@ class PageKindsTest {
         String post = "<h1>Ferns</h1><div class=post>" + SENTENCE.repeat(3)
                 + "<aside><a href=/i>moss.example</a> <h4><a href=/i>Spores fail</a></h4> <a href=/u>frondfan</a></aside></div>";
         assertThat(extract(post)).isEqualTo(text(post));
+    }
+
+    @Test
+    void keepsADialogThatCanOnlyBeClosed() {
+        String policy = "<div class=modal>" + SENTENCE.repeat(2) + "%s</div>";
+        assertThat(extract(ARTICLE + policy.formatted("<button>Close</button>")))
+                .isEqualTo(text(ARTICLE + policy.formatted("")));
     }
 
     @Test

@@ -21,8 +21,10 @@ class HiddenContentTest {
     @ValueSource(
             strings = {
                 "<div role=tabpanel hidden>Hardy</div>",
-                "<div class=price--sold-out><span class=price__badge-sold-out>Hardy</span></div>",
-                "<div class=price--on-sale><div><div class=price__sale>Hardy</div></div></div>",
+                "<div class=price><s>$40</s> <span class=price__sale>Hardy</span></div>",
+                "<a data-mfp-src=#zones>Zones</a><div id=zones class=mfp-hide><table><tr><th>Frost<tr><td>Hardy</table></div>",
+                "<div class=price--sold-out><b class=price-item>$9</b><span class=price__badge-sold-out>Hardy</span></div>",
+                "<div class=price--on-sale><div><div class=price__sale><b class=price-item>Hardy</b></div></div></div>",
                 "<input type=radio id=a><label for=a>S<span class=visually-hidden>Hardy in all zones</span></label><input type=radio id=b><label for=b>L</label>",
                 "<div hidden=until-found>Hardy</div>",
                 "<div class='hidden md:block'>Hardy</div>",
@@ -47,8 +49,8 @@ class HiddenContentTest {
     @ValueSource(
             strings = {
                 "<p hidden>Withheld</p>",
-                "<div class=price><span class=price__badge-sold-out>Withheld</span></div>",
-                "<div class=price--on-sale><div class=price__regular>Withheld</div></div>",
+                "<div class=price><b class=price-item>$9</b><span class=price__badge-sold-out>Withheld</span></div>",
+                "<div class=price--on-sale><div class=price__regular><b class=price-item>Withheld</b></div></div>",
                 "<input type=radio id=a><label for=a>S<span class=visually-hidden>Withheld or sold out</span></label>"
                         + "<input type=radio id=b><label for=b>L<span class=visually-hidden>Withheld or sold out</span></label>",
                 "<p style='color: red; DISPLAY : none'>Withheld</p>",
