@@ -1,6 +1,7 @@
 package io.github.agentmarkdown.convert.internal.extract;
 
 import io.github.agentmarkdown.convert.internal.visibility.LoadedPage;
+import io.github.agentmarkdown.convert.internal.visibility.Visibility;
 import java.net.URI;
 import java.util.HashSet;
 import java.util.List;
@@ -51,6 +52,9 @@ public final class ContentExtractor {
         List<Elements> stripped = strip.stream().map(document::select).toList();
         List<Element> named = content == null ? List.of() : inBody(document.select(content), document);
         keep.forEach(selector -> document.select(selector).forEach(pruner::keep));
+        if (!strip.isEmpty() || !named.isEmpty() || !page.ignored().isEmpty()) {
+            Visibility.settlePanels(body);
+        }
         page.ignored().forEach(element -> pruner.removeWhole(element, "Marked with data-markdown-ignore"));
         for (int i = 0; i < stripped.size(); i++) {
             String rule = "Matches the strip selector " + options.strip().get(i);

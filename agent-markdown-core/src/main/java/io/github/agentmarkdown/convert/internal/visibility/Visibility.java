@@ -21,6 +21,8 @@ public final class Visibility {
 
     private static final Pattern STATE = Pattern.compile("[\\w.$]{1,60}");
 
+    private static final String KNOWN_PANEL = "knownPanel";
+
     private static final int NEAR_FIELD = 8;
 
     private static final Readings<Display> CLASSES = new Readings<>(Visibility::displayOf);
@@ -45,8 +47,22 @@ public final class Visibility {
             case "template" -> true;
             case "dialog" -> !element.hasAttr("open") && !isFolded(element);
             case "input" -> Values.keyword(element, "type").equals("hidden") || isSwitchedOff(element);
-            default -> isSwitchedOff(element) && !ClosedPanel.isPanel(element);
+            default -> isSwitchedOff(element) && !isPanel(element);
         };
+    }
+
+    // A panel is told by the button beside it, which extraction may then remove. So once it is known, it stays one.
+    private static boolean isPanel(Element element) {
+        boolean panel = element.attributes().userData(KNOWN_PANEL) != null || ClosedPanel.isPanel(element);
+        if (panel) {
+            element.attributes().userData(KNOWN_PANEL, true);
+        }
+        return panel;
+    }
+
+    /** Finds the closed panels in a tree, so that they stay shown whatever is removed from around them. */
+    public static void settlePanels(Element root) {
+        root.forEach(Visibility::isHidden);
     }
 
     /** Tells whether the element is closed, but the page gives a reader a way to open it. */

@@ -74,6 +74,30 @@ class HiddenContentTest {
         assertThat(convert("<h1>Ferns</h1>" + TEXT + part)).doesNotContain("Withheld");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<div hidden>Hardy</div><button>Read more</button>",
+                "<div hidden>Hardy</div><a href=#>Read more</a>",
+                "<ul><li>Tall<li hidden>Hardy</ul><button>Show more</button>",
+                "<button onclick=toggle()>Details</button><div hidden>Hardy</div>",
+                "<div class=accordion><button>Details</button><div style=display:none>Hardy</div></div>",
+                "<button aria-expanded=false class=stripped>Care</button><div hidden>Hardy</div>",
+                "<button aria-expanded=false data-markdown-ignore>Care</button><div hidden>Hardy</div>"
+            })
+    void aPanelStaysWhenItsButtonIsRemoved(String part) {
+        MarkdownConverter.Builder extracting = MarkdownConverter.builder();
+        if (part.contains("stripped")) {
+            extracting.strip(".stripped");
+        }
+
+        assertThat(extracting
+                        .build()
+                        .convert("<h1>Ferns</h1>" + TEXT + part, URI.create(""))
+                        .body())
+                .contains("Hardy");
+    }
+
     @Test
     void aStreamedSegmentReplacesItsStandIn() {
         assertThat(convert("""
