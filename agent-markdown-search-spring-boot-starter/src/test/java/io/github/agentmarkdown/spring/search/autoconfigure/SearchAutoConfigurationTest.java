@@ -41,7 +41,8 @@ class SearchAutoConfigurationTest {
             assertThat(context.getBeansOfType(SiteRoute.class).values())
                     .extracting(SiteRoute::path)
                     .containsExactly(paths.split(" "));
-            assertThat(PublishedRoutes.in(context)).containsExactly(paths.split(" "));
+            assertThat(String.join(" ", PublishedRoutes.in(context)))
+                    .isEqualTo("/llms.txt /sitemap.md /llms-ctx.txt /llms-full.txt /llms-ctx-full.txt " + paths);
         });
     }
 
