@@ -12,6 +12,8 @@ final class Block {
 
     private static final int POST_DEPTH = 6;
 
+    private static final int CONTROL_DEPTH = 6;
+
     private static final Readings<Long> CLASSES = new Readings<>(Vocabulary.NAMES::ofWords);
 
     final Element element;
@@ -216,7 +218,7 @@ final class Block {
     @Nullable
     Block closestControl() {
         Block holder = inControl ? this : null;
-        for (int i = 0; i < POST_DEPTH && holder != null && !holder.control; i++) {
+        for (int i = 0; i < CONTROL_DEPTH && holder != null && !holder.control; i++) {
             holder = holder.parent;
         }
         return holder != null && holder.control ? holder : null;

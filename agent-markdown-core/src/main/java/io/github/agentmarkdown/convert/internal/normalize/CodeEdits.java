@@ -29,7 +29,7 @@ final class CodeEdits {
     /** Returns the code with a sign before each line, or nothing if it has no edits or states them itself. */
     @Nullable
     String asDiff(String code) {
-        if ((lines.isEmpty() && added.isEmpty() && removed.isEmpty()) || (lines.isEmpty() && hasSigns(code))) {
+        if (lines.isEmpty() && ((added.isEmpty() && removed.isEmpty()) || hasSigns(code))) {
             return null;
         }
         List<String> diff = new ArrayList<>();

@@ -1,37 +1,15 @@
 package io.github.agentmarkdown.convert.internal.normalize;
 
 import io.github.agentmarkdown.convert.internal.attribute.Values;
-import io.github.agentmarkdown.convert.internal.attribute.WordLists;
 import io.github.agentmarkdown.convert.internal.dom.Dom;
 import io.github.agentmarkdown.convert.internal.tree.InlineStyle;
-import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.Node;
-import org.jsoup.nodes.TextNode;
-import org.jspecify.annotations.Nullable;
 
 /** Reads emphasis, whether by tag or by style, and the elements that only hold text. */
 final class Inlines {
 
     private static final int LONGEST_NOTE = 600;
-
-    private static final Pattern DAY =
-            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:[T ](\\d\\d:\\d\\d)[\\d:.]{0,13}(?:Z|\\+00:?00))?");
-
-    private static final Pattern YEAR = Pattern.compile("\\d{4}");
-
-    private static final Set<String> RELATIVE_WORDS =
-            WordLists.read(Inlines.class, "times.txt").set("RELATIVE");
-
-    private static final int LONGEST_ABBREVIATION = 12;
-
-    private static final Pattern END_OF_WORD = Pattern.compile("[.,;:!?](?!\\w)|\\s(?![(\\d])");
-
-    private final Set<String> explained = new HashSet<>();
 
     private final Normalizer normalizer;
 
@@ -41,12 +19,15 @@ final class Inlines {
 
     private final Icons icons;
 
+    private final Glosses glosses;
+
     Inlines(Normalizer normalizer, Icons icons) {
         this.normalizer = normalizer;
 
         this.blocks = normalizer.blocks();
         this.phrasing = blocks.phrasing();
         this.icons = icons;
+        this.glosses = new Glosses(blocks);
     }
 
     void write(Element element, Set<Hint> hints) {
@@ -68,7 +49,10 @@ final class Inlines {
                 }
             }
             case "time" -> time(element);
-            case "abbr", "acronym" -> abbreviation(element, hints);
+            case "abbr", "acronym" -> {
+                plain(element, hints);
+                glosses.afterAbbreviation(element);
+            }
             case "option" -> spaced(() -> normalizer.children(element));
             default -> plain(element, hints);
         }
@@ -98,47 +82,7 @@ final class Inlines {
             phrasing.apart(Dom.firstAttribute(time, "datetime"));
         }
         normalizer.children(time);
-        Matcher day = DAY.matcher(time.attr("datetime"));
-        if (day.lookingAt() && isRelative(Dom.label(time, LONGEST_NOTE))) {
-            // In UTC it may be another day than where the page was written.
-            String hour = day.group(2) == null ? "" : " " + day.group(2) + " UTC";
-            phrasing.text(" (" + day.group(1) + hour + ")");
-        }
-    }
-
-    // "Yesterday" is true only on the day on which the page was made.
-    private static boolean isRelative(@Nullable String time) {
-        return time != null
-                && !YEAR.matcher(time).find()
-                && Dom.words(time.toLowerCase(Locale.ROOT)).stream().anyMatch(RELATIVE_WORDS::contains);
-    }
-
-    // Its meaning is written the first time. A title with digits is no meaning, but the timestamp of a date.
-    private void abbreviation(Element abbreviation, Set<Hint> hints) {
-        plain(abbreviation, hints);
-        String meaning = Dom.firstAttribute(abbreviation, "title");
-        String letters = Dom.label(abbreviation, LONGEST_ABBREVIATION);
-        if (letters != null
-                && !letters.isEmpty()
-                && meaning.length() > letters.length()
-                && meaning.length() <= LONGEST_NOTE
-                && meaning.chars().noneMatch(Character::isDigit)
-                && !blocks.inHeading()
-                && !phrasing.isOn(InlineStyle.CODE)
-                && !isFollowedByMore(abbreviation)
-                && explained.add(meaning)) {
-            phrasing.text(" (" + meaning + ")");
-        }
-    }
-
-    // The letters may go on in a plural or a unit, or the page may explain them itself.
-    private static boolean isFollowedByMore(Element abbreviation) {
-        Node next = abbreviation.nextSibling();
-        if (next == null) {
-            return abbreviation.parent() == null || !Dom.isBlock(abbreviation.parent());
-        }
-        return !(next instanceof TextNode text
-                && END_OF_WORD.matcher(text.getWholeText()).lookingAt());
+        glosses.afterTime(time);
     }
 
     private void plain(Element element, Set<Hint> hints) {

@@ -53,7 +53,10 @@ public final class Visibility {
 
     // A panel is told by the button beside it, which extraction may then remove. So once it is known, it stays one.
     private static boolean isPanel(Element element) {
-        boolean panel = element.attributes().userData(KNOWN_PANEL) != null || ClosedPanel.isPanel(element);
+        if (element.attributes().userData(KNOWN_PANEL) != null) {
+            return true;
+        }
+        boolean panel = ClosedPanel.isPanel(element);
         if (panel) {
             element.attributes().userData(KNOWN_PANEL, true);
         }
@@ -138,10 +141,10 @@ public final class Visibility {
         if (DisplayNames.CONDITIONAL.includesAny(classes)) {
             return Display.CONDITIONAL;
         }
-        if (classes.contains("valid-") && DisplayNames.FIELD_ERROR.includesAny(classes)) {
+        if (DisplayNames.FIELD_ERROR.includesAny(classes)) {
             return Display.FIELD_ERROR;
         }
-        if (classes.contains("valid-") && DisplayNames.FIELD_PRAISE.includesAny(classes)) {
+        if (DisplayNames.FIELD_PRAISE.includesAny(classes)) {
             return Display.FIELD_PRAISE;
         }
         return classes.startsWith("modal") ? Display.MODAL : Display.SHOWN;
